@@ -1,0 +1,50 @@
+"""A result as plain JSON and back, in no language yet, so that a saved one reads the same later and in either."""
+
+import dataclasses
+import math
+from collections.abc import Mapping
+from datetime import date
+from decimal import Decimal
+from typing import Any
+from uuid import UUID
+
+from rudderweb.calculations.result import Assumption, Caution, Quantity, Result, Step
+from rudderweb.wording import Message
+
+
+def plain(value: Any) -> Any:
+    """Any value as JSON holds it: money as a decimal string, a dataclass as an object, and never NaN."""
+    if value is None or isinstance(value, str | bool | int):
+        return value
+    if isinstance(value, float):
+        return float(value) if math.isfinite(value) else None
+    if isinstance(value, Decimal):
+        return format(value, "f")
+    if isinstance(value, UUID | date):
+        return str(value)
+    if isinstance(value, Mapping):
+        return {key: plain(inner) for key, inner in value.items()}
+    if dataclasses.is_dataclass(value):
+        return {field.name: plain(getattr(value, field.name)) for field in dataclasses.fields(value)}
+    if hasattr(value, "tolist"):
+        return plain(value.tolist())
+    return [plain(inner) for inner in value]
+
+
+def message_from(saved: Mapping[str, Any]) -> Message:
+    values = {name: message_from(value) if isinstance(value, Mapping) else value for name, value in saved["values"].items()}
+    return Message(saved["text"], values)
+
+
+def result_from(saved: Mapping[str, Any]) -> Result:
+    """The reverse of `plain(result)`. Money stays a decimal string."""
+    return Result(
+        figures=saved["figures"],
+        quantities={name: Quantity(**quantity) for name, quantity in saved["quantities"].items()},
+        steps=tuple(Step(**step) for step in saved["steps"]),
+        assumptions=tuple(
+            Assumption(**{**entry, "reason": message_from(entry["reason"])}) for entry in saved["assumptions"]
+        ),
+        warnings=tuple(Caution(entry["code"], message_from(entry["message"])) for entry in saved["warnings"]),
+        extras=saved["extras"],
+    )

@@ -1,0 +1,60 @@
+"""Gathering what the apps offer, without importing them: `settings.PARTS` names their `parts` modules.
+
+A `parts` module defines any of these lists:
+
+CALCULATIONS  Calculation: each gets its page, its route and its schema
+PANELS        Placed(order, (request, design) -> HTML): the result page, top to bottom
+SECTIONS      Placed(order, (request, design) -> Section or None): the design report
+DESIGN_LINKS  Link, whose route takes a design's id: further pages about one design
+TOOL_LINKS    Link: further tools, listed with the calculations
+STAFF_LINKS   Link: the staff's menu
+ATTENTION     Placed(order, (request) -> HTML): the staff's first page
+SETUP_STEPS   Placed(order, (request) -> SetupStep): a new workshop's checklist
+STARTUP       () -> None: run after migrating; must be harmless when repeated
+SWEEPS        () -> None: run every few seconds beside the web server
+HEALTH        () -> dict: merged into /healthz/
+DEMO          Placed(order, () -> None): fills an empty installation with fictitious examples
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+from typing import Any, Literal
+
+from django.conf import settings
+
+
+@dataclass(frozen=True)
+class Placed:
+    order: int
+    make: Callable[..., Any]
+
+
+@dataclass(frozen=True)
+class Link:
+    """`label` and `hint` are marked texts."""
+
+    order: int
+    label: str
+    route: str
+    hint: str = ""
+    role: Literal["anyone", "staff", "manager"] = "anyone"
+
+
+@dataclass(frozen=True)
+class SetupStep:
+    label: str
+    url: str
+    done: bool
+
+
+@cache
+def gather(name: str) -> tuple[Any, ...]:
+    offered = [part for module in settings.PARTS for part in getattr(import_module(module), name, ())]
+    return tuple(sorted(offered, key=lambda part: getattr(part, "order", 0)))
+
+
+def made(name: str, *arguments: Any) -> list[Any]:
+    """What each placed part makes of the arguments, in order, leaving out those with nothing to say."""
+    return [piece for part in gather(name) if (piece := part.make(*arguments))]
