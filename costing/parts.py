@@ -1,1 +1,3 @@
-"""What this app offers to the rest: see rudderweb.registry."""
+from costing.pricing.unit_price import UNIT_PRICE
+
+CALCULATIONS = [UNIT_PRICE]
