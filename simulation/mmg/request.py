@@ -19,6 +19,7 @@ MANOEUVRES = {
     "imo": _("All IMO tests, to both sides"),
 }
 METHODS = {"yoshimura_masumoto_2011": "Yoshimura & Masumoto 2011", "yoshimura_ma_2003": "Yoshimura & Ma 2003"}
+METHOD_VERSION = 1  # raise it with any change that alters an answer, so that finished runs are not reused
 MOST_SAMPLES = 10_000
 _CLOCKWISE = _("Clockwise from the approach course")
 _CALM = _("Calm water")
