@@ -10,9 +10,10 @@ TOOL_LINKS    Link: further tools, listed with the calculations
 STAFF_LINKS   Link: the staff's menu
 ATTENTION     Placed(order, (request) -> HTML): the staff's first page
 SETUP_STEPS   Placed(order, (request) -> SetupStep): a new workshop's checklist
+DESIGN_SAVED  (design) -> None: run in the transaction that saves a design
 STARTUP       () -> None: run after migrating; must be harmless when repeated
 SWEEPS        () -> None: run every few seconds beside the web server
-HEALTH        () -> dict: merged into /healthz/
+HEALTH        Placed(order, () -> dict): merged into /healthz/
 DEMO          Placed(order, () -> None): fills an empty installation with fictitious examples
 """
 

@@ -87,7 +87,9 @@ def inputs_of(declaration: type) -> tuple[Input, ...]:
     """The fields of a dataclass that were declared with `ask`."""
     hints = get_type_hints(declaration)
     return tuple(
-        _taken_apart(field, hints[field.name]) for field in dataclasses.fields(declaration) if Question in field.metadata
+        _taken_apart(field, hints[field.name])
+        for field in dataclasses.fields(declaration)
+        if Question in field.metadata
     )
 
 

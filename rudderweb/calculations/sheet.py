@@ -63,7 +63,9 @@ class Sheet:
 
     def state(self, figure: str, value: T, /, *, how: str, source: str, evidence: Evidence, **inputs: Any) -> T:
         """Record a figure that no single rule gives: one looked up, chosen or integrated. `how` says so in words."""
-        step = Step(figure=figure, value=value, inputs=inputs, formula=how, in_words=True, source=source, evidence=evidence)
+        step = Step(
+            figure=figure, value=value, inputs=inputs, formula=how, in_words=True, source=source, evidence=evidence
+        )
         self._record(step)
         self.figures[figure] = value
         return value
@@ -129,6 +131,7 @@ class Calculation:
     topic:    the heading under which the index lists it.
     headline: the figures that its page shows first.
     example:  a request that works, offered on its page and in the schema.
+    unasked:  inputs that the API accepts but this calculation does not read, so its page leaves them out.
     picture:  draws an SVG from the inputs and the result; its third argument translates a marked text.
     """
 
@@ -140,4 +143,5 @@ class Calculation:
     topic: str = field(kw_only=True)
     headline: tuple[str, ...] = field(kw_only=True)
     example: Mapping[str, Any] = field(kw_only=True)
+    unasked: tuple[str, ...] = field(default=(), kw_only=True)
     picture: Callable[[Any, Result, Callable[[str], str]], str] | None = field(default=None, kw_only=True)

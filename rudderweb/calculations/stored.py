@@ -2,7 +2,7 @@
 
 import dataclasses
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -12,8 +12,13 @@ from rudderweb.calculations.result import Assumption, Caution, Quantity, Result,
 from rudderweb.wording import Message
 
 
-def plain(value: Any) -> Any:
-    """Any value as JSON holds it: money as a decimal string, a dataclass as an object, and never NaN."""
+def plain(value: Any, message: Callable[[Message], str] | None = None) -> Any:
+    """Any value as JSON holds it: money as a decimal string, a dataclass as an object, and never NaN.
+
+    `message` writes each Message as a text; without it, one stays an object that can be translated later.
+    """
+    if message and isinstance(value, Message):
+        return message(value)
     if value is None or isinstance(value, str | bool | int):
         return value
     if isinstance(value, float):
@@ -23,16 +28,18 @@ def plain(value: Any) -> Any:
     if isinstance(value, UUID | date):
         return str(value)
     if isinstance(value, Mapping):
-        return {key: plain(inner) for key, inner in value.items()}
+        return {key: plain(inner, message) for key, inner in value.items()}
     if dataclasses.is_dataclass(value):
-        return {field.name: plain(getattr(value, field.name)) for field in dataclasses.fields(value)}
+        return {field.name: plain(getattr(value, field.name), message) for field in dataclasses.fields(value)}
     if hasattr(value, "tolist"):
         return plain(value.tolist())
-    return [plain(inner) for inner in value]
+    return [plain(inner, message) for inner in value]
 
 
 def message_from(saved: Mapping[str, Any]) -> Message:
-    values = {name: message_from(value) if isinstance(value, Mapping) else value for name, value in saved["values"].items()}
+    values = {
+        name: message_from(value) if isinstance(value, Mapping) else value for name, value in saved["values"].items()
+    }
     return Message(saved["text"], values)
 
 

@@ -1,0 +1,42 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(PYTHON) -m pip --python .venv install --quiet --constraint constraints.txt
+TRANSLATIONS := rudderweb/locale/id/LC_MESSAGES/django.mo
+
+.PHONY: run test test-slow check benchmarks
+
+run: .venv/installed
+	$(BIN)/rudderweb serve $(ARGS)
+
+test: .venv/installed-dev $(TRANSLATIONS)
+	$(BIN)/pytest --numprocesses 2 --dist loadfile -m "not slow" $(ARGS)
+
+test-slow: .venv/installed-dev $(TRANSLATIONS)
+	$(BIN)/pytest -m slow $(ARGS)
+
+check: export RUDDERWEB_DATA_DIR = $(CURDIR)/.data_cache
+check: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/rudderweb makemigrations --check --dry-run
+	$(BIN)/python -m rudderweb.locale.catalogue --check
+
+benchmarks: .venv/installed-dev $(TRANSLATIONS)
+	$(PIP) --editable ".[benchmark]"
+	for file in tests/benchmarks/[a-z]*.py; do $(BIN)/python -m tests.benchmarks.$$(basename $$file .py) || exit; done
+
+$(BIN)/python:
+	$(PYTHON) -m venv --without-pip .venv
+
+.venv/installed: pyproject.toml constraints.txt $(wildcard rudderweb/locale/id/*.po) | $(BIN)/python
+	$(PIP) --editable .
+	touch $@
+
+.venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) --editable ".[dev]"
+	touch $@ .venv/installed
+
+$(TRANSLATIONS): $(wildcard rudderweb/locale/id/*.po) | .venv/installed-dev
+	$(BIN)/python -m rudderweb.locale.catalogue

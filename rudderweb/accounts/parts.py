@@ -1,0 +1,1 @@
+"""What this app offers to the rest: see rudderweb.registry."""

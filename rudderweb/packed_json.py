@@ -1,0 +1,25 @@
+import json
+import zlib
+from typing import Any
+
+from django.db import models
+
+
+class PackedJSONField(models.BinaryField):
+    """JSON stored compressed, for results that are only read whole. Unlike jsonb, it keeps the order of keys."""
+
+    def from_db_value(self, value: bytes | None, *context: Any) -> Any:
+        return None if value is None else json.loads(zlib.decompress(value))
+
+    def get_prep_value(self, value: Any) -> bytes | None:
+        return None if value is None else zlib.compress(_written(value).encode())
+
+    def to_python(self, value: Any) -> Any:
+        return json.loads(value) if isinstance(value, str) else value
+
+    def value_to_string(self, obj: models.Model) -> str:
+        return _written(self.value_from_object(obj))
+
+
+def _written(value: Any) -> str:
+    return json.dumps(value, separators=(",", ":"), allow_nan=False)
