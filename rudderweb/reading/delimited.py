@@ -25,6 +25,7 @@ _ROWS_SAMPLED = 50
 _MOST_LINES_IN_A_ROW = 30
 _MOST_LINES = 1_100_000  # a whole sheet's height, most of it blank
 _DECLARED = re.compile(r'"?sep=([^\w"])"?[;,\t ]*', re.IGNORECASE)
+_NOT_UTF_8 = re.compile("[\udc80-\udcff]")
 _MARKED = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -41,18 +42,12 @@ def decoded(content: bytes) -> str:
     for encoding, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
         if high_bytes.count(0) > 0.8 * len(high_bytes):
             return content.decode(encoding, "replace")
-    try:
-        return content.decode()
-    except UnicodeDecodeError:
-        # Line by line, since a file that was added to on another computer holds both encodings.
-        return "".join(map(_decoded_line, content.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)))
-
-
-def _decoded_line(line: bytes) -> str:
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
-        return line.decode("cp1252", "replace")
+    text = content.decode("utf-8", "surrogateescape")
+    stray = sum(1 for _byte in _NOT_UTF_8.finditer(text))
+    if stray > len(text) - len(text.encode("ascii", "ignore")) - stray:
+        return content.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
+    # A UTF-8 file that was added to on another computer holds both encodings.
+    return _NOT_UTF_8.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), text)
 
 
 def delimited_grid(text: str, has_header: HasHeader | None) -> Grid:

@@ -6,6 +6,7 @@ from html.parser import HTMLParser
 from rudderweb.reading.cells import MOST_COLUMNS, MOST_ROWS, MOST_TITLE_ROWS, Grid, Row, filled_row, tidy, too_many_rows
 
 _PAGE = re.compile(r"\s*<.*?<table[\s>]", re.IGNORECASE | re.DOTALL)
+_ENDLESS_REFERENCE = re.compile(r"&#[0-9]{20,};?")  # the parser raises on a number of thousands of digits
 
 
 def is_web_page(text: str) -> bool:
@@ -14,7 +15,7 @@ def is_web_page(text: str) -> bool:
 
 def web_page_grid(text: str) -> Grid:
     parser = _Tables()
-    parser.feed(text)
+    parser.feed(_ENDLESS_REFERENCE.sub("", text))
     parser.end_row()
     return Grid("", parser.rows)
 

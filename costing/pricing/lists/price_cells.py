@@ -22,6 +22,7 @@ _READINGS: dict[DecimalMark, re.Pattern[str]] = {
 }
 _SCALES = {"rb": 1000, "ribu": 1000, "k": 1000, "jt": 10**6, "juta": 10**6}
 _LONGEST = 80
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +47,9 @@ def read_price_cell(cell: Cell) -> PriceCell | None:
         return PriceCell(cell) if cell >= 0 else None
     if cell == "":
         return PriceCell(Decimal(0))
-    if not isinstance(cell, str) or len(cell) > _LONGEST or not (found := _PRICE.fullmatch(cell.lower())):
+    if not isinstance(cell, str) or len(cell) > _LONGEST:
+        return None
+    if not (found := _PRICE.fullmatch((cell if cell.isascii() else cell.translate(_FULL_WIDTH)).lower())):
         return None
     number, unit = found["number"].strip(), found["unit"] or ""
     if number == "-":  # zero in a spreadsheet's accounting format

@@ -216,7 +216,7 @@ def _warn_of_the_whole(found: PriceList) -> None:
     if twice := [row for row in found.rows if times[row.identity] > 1]:
         found.warn(
             "conflicting_prices",
-            _("Rows that give one item different prices are not applied: %(count)s, such as “%(name)s”"),
+            _("Rows that give one item different prices: %(count)s, such as “%(name)s”"),
             count=len(twice),
             name=twice[0].name,
         )

@@ -1,5 +1,6 @@
 from datetime import date
 from decimal import Decimal
+from pathlib import Path
 
 import pytest
 
@@ -29,6 +30,22 @@ def test_any_usual_separator_gives_the_same_cells(delimiter, line_end):
 
 def test_a_file_added_to_in_another_encoding_keeps_both_parts():
     assert cells("a;Ø\n".encode() + "b;Ø\n".encode("cp1252")) == [("a", "Ø"), ("b", "Ø")]
+
+
+def test_windows_text_is_not_taken_for_utf_8_where_two_signs_happen_to_fit():
+    assert cells("a;Ø½\nb;m²\nc;m³\n".encode("cp1252"))[0] == ("a", "Ø½")
+
+
+def test_an_endless_character_reference_in_a_web_page_is_dropped():
+    assert cells("<table><tr><td>a&#" + "9" * 5000 + ";<td>b</table>") == [("a", "b")]
+
+
+def test_a_workbook_whose_sizes_are_garbled_is_refused_without_harm():
+    content = bytearray((Path(__file__).parents[2] / "costing/samples/budget.xls").read_bytes())
+    content[44:64] = b"\xff\xff\xff\x7f" * 5  # the header's counts of sectors
+
+    with pytest.raises(Refused, match="damaged"):
+        read_grids(bytes(content))
 
 
 def test_excels_separator_line_is_obeyed_and_not_counted():
