@@ -5,7 +5,7 @@ from html.parser import HTMLParser
 
 from rudderweb.reading.cells import MOST_COLUMNS, MOST_ROWS, MOST_TITLE_ROWS, Grid, Row, filled_row, tidy, too_many_rows
 
-_PAGE = re.compile(r"\s*<.*?<table[\s>]", re.IGNORECASE | re.DOTALL)
+_PAGE = re.compile(r"\s*+(?=<).*?<table[\s>]", re.IGNORECASE | re.DOTALL)
 _ENDLESS_REFERENCE = re.compile(r"&#[0-9]{20,};?")  # the parser raises on a number of thousands of digits
 
 
