@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 
 from design.rudder import choices
+from design.rudder.blade_inputs import refuse_contradictory_size
 from design.rudder.boat_inputs import BoatInputs
+from design.rudder.plies import read_stack
 from rudderweb.calculations.inputs import ask
 from rudderweb.wording import _
 
@@ -81,6 +83,7 @@ class RudderInputs:
     tensile_strength_mpa: float | None = ask(_("Tensile strength"), between=(300, 2000), default=None, group=SHIP)
     astern_speed_knots: float | None = ask(_("Speed astern"), up_to=50, default=None, group=SHIP)
     web_spacing_m: float | None = ask(_("Web spacing"), between=(0.1, 1), default=None, group=SHIP)
+    plate_thickness_mm: float | None = ask(_("Plate thickness"), between=(3, 200), default=None, group=SHIP)
     bolt_count: int | None = ask(_("Coupling bolts"), between=(6, 24), default=None, group=SHIP)
     bolt_radius_mm: float | None = ask(_("Radius of the bolt circle"), between=(10, 5000), default=None, group=SHIP)
     gear_efficiency: float | None = ask(
@@ -90,6 +93,14 @@ class RudderInputs:
     propeller_to_sternpost_m: float | None = ask(_("Propeller to sternpost"), up_to=20, default=None, group=CLEARANCES)
     propeller_to_hull_m: float | None = ask(_("Propeller tip to hull"), up_to=20, default=None, group=CLEARANCES)
     propeller_to_heel_m: float | None = ask(_("Propeller tip to heel"), up_to=20, default=None, group=CLEARANCES)
+
+    def __post_init__(self) -> None:
+        refuse_contradictory_size(self)
+        read_stack(self.plies or ())
+
+    @property
+    def fixes_thickness(self) -> bool:
+        return self.thickness_m is not None or self.thickness_ratio is not None
 
 
 @dataclass(frozen=True, kw_only=True)

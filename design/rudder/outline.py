@@ -74,6 +74,13 @@ class Section:
         """Both flanks, without the trailing edge's face."""
         return 2 * self.girth_m(1)
 
+    @property
+    def shell_modulus_m2(self) -> float:
+        """The section modulus of a thin skin of this shape in sideways bending, over the skin's thickness."""
+        points = _flank(self.profile, self.thickness_ratio)[0]
+        inertia = 2 * sum(math.dist(a, b) * ((a[1] + b[1]) / 2) ** 2 for a, b in pairwise(points))
+        return inertia / (self.thickness_ratio / 2) * self.chord_m**2
+
     def half_thickness_m(self, station: float) -> float:
         return self.thickness_m * ordinate(self.profile, station)
 

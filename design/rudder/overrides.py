@@ -1,0 +1,61 @@
+"""Refusing what was fixed about a rudder but cannot apply to its boat. Nothing that was given is silently ignored."""
+
+from design.rudder.boat import Boat
+from design.rudder.design_inputs import RudderInputs
+from design.rudder.outline import DRAWN_PROFILES
+from rudderweb.wording import Refused, _
+
+_LAMINATE = ("plies", "core_density_kg_m3")
+SMALL_CRAFT_ONLY = (
+    *("stock_material", "stock_form", "stock_wall_mm", "tiller_length_m", "design_category", "close_under_hull"),
+    *_LAMINATE,
+)
+SHIP_ONLY = (
+    *("yield_strength_mpa", "tensile_strength_mpa", "astern_speed_knots", "web_spacing_m", "plate_thickness_mm"),
+    *("bolt_count", "bolt_radius_mm", "gear_efficiency"),
+)
+_STRENGTH = (
+    "stock_diameter_mm",
+    "bearing_gap_m",
+    "bearing_spacing_m",
+    "bearing_material",
+    *SMALL_CRAFT_ONLY,
+    *SHIP_ONLY,
+)
+
+
+def refuse_misfits(boat: Boat, given: RudderInputs) -> None:
+    if boat.is_small_craft:
+        _refuse_any(given, SHIP_ONLY, _("This applies from 24 m on the waterline only. Leave it empty."))
+    else:
+        _refuse_any(given, SMALL_CRAFT_ONLY, _("This applies under 24 m on the waterline only. Leave it empty."))
+    if given.rudder_type == "semi_spade":
+        _refuse_any(
+            given, _STRENGTH, _("We give only the size of a semi-spade. Leave this empty, or choose another type.")
+        )
+    if given.profile == "single_plate" or given.profile not in (None, *DRAWN_PROFILES):
+        text = _("Only a NACA or flat-sided blade has a laminate. Leave this empty, or choose one of those.")
+        _refuse_any(given, _LAMINATE, text)
+
+
+def _refuse_any(given: RudderInputs, names: tuple[str, ...], text: str) -> None:
+    for name in names:
+        if getattr(given, name) is not None:
+            raise Refused(name, text)
+
+
+def refuse_outsize_blade(boat: Boat, given: RudderInputs, span_m: float, chord_m: float) -> None:
+    """A blade that this boat could not carry comes of a slip of the unit. The refusal names a size that was given."""
+    fixed = [name for name in ("span_m", "mean_chord_m", "area_m2", "aspect_ratio") if getattr(given, name)]
+    tallest_m, widest_m = max(1.0, 2 * boat.draught_m), max(1.0, boat.waterline_length_m / 4)
+    if not fixed or (0.03 <= span_m <= tallest_m and 0.03 <= chord_m <= widest_m):
+        return
+    too_wide = chord_m > widest_m and given.mean_chord_m
+    text = _(
+        "This makes a blade %(span)s m high and %(chord)s m wide. On this boat it can be up to %(tallest)s m high "
+        "and %(widest)s m wide."
+    )
+    sizes = {"span": span_m, "chord": chord_m, "tallest": tallest_m, "widest": widest_m}
+    raise Refused(
+        "mean_chord_m" if too_wide else fixed[0], text, **{name: round(size, 2) for name, size in sizes.items()}
+    )
