@@ -1,0 +1,1 @@
+"""A shipyard's sums: the cost of a new ship, and of renewing plates."""

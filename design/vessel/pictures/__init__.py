@@ -1,0 +1,1 @@
+"""Pictures of a vessel's figures, as SVG that stays legible on a phone."""
