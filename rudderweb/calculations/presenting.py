@@ -84,6 +84,7 @@ class ShownValue:
     symbol: str
     label: str
     text: str
+    value: Any
 
 
 @dataclass(frozen=True)
@@ -140,7 +141,7 @@ def shown_assumptions(assumptions: Iterable[Assumption]) -> list[ShownAssumption
 
 def _shown(result: Result, name: str, value: Any) -> ShownValue:
     quantity = result.quantities.get(name, Quantity("", name))
-    return ShownValue(name, quantity.symbol, translate(quantity.label), written(name, value, quantity.words))
+    return ShownValue(name, quantity.symbol, translate(quantity.label), written(name, value, quantity.words), value)
 
 
 def _step_label(result: Result, step: Step) -> str:
