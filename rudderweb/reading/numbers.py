@@ -47,9 +47,9 @@ def read_number(text: str, unit: str = "", between: tuple[Any, Any] | None = Non
     spellings = _spellings(typed["digits"]) if typed else []
     if not typed or not spellings:
         raise Refused("", _("Write this in digits, such as 9.5."))
-    scale = _scale(typed["unit"].rstrip("."), unit)
-    readings = [Decimal(typed["sign"] + digits + (typed["power"] or "")) * scale for digits in spellings]
-    if unit == "Rp" and scale == 1:
+    typed_size, size = _sizes(typed["unit"].rstrip("."), unit)
+    readings = [Decimal(typed["sign"] + digits + (typed["power"] or "")) * typed_size / size for digits in spellings]
+    if unit == "Rp" and typed_size == size:
         return readings[-1]  # rupiah have no third decimal
     possible = [value for value in readings if between is None or between[0] <= value <= between[1]] or readings[:1]
     if len(possible) > 1:
@@ -81,13 +81,13 @@ def _spellings(digits: str) -> list[str]:
     return found
 
 
-def _scale(typed: str, unit: str) -> Decimal:
+def _sizes(typed: str, unit: str) -> tuple[Decimal, Decimal]:
     wanted = _plain(unit)
     if typed in ("", wanted):
-        return Decimal(1)
+        return Decimal(1), Decimal(1)
     for family in _FAMILIES:
         if typed in family and wanted in family:
-            return family[typed] / family[wanted]
+            return family[typed], family[wanted]
     if not unit:
         raise Refused("", _("Write only the number, without “%(typed)s”."), typed=typed)
     raise Refused("", _("“%(typed)s” is not a unit for this. Give it in %(unit)s."), typed=typed, unit=Message(unit))
