@@ -15,14 +15,15 @@ from rudderweb.calculations.sheet import Calculation, Sheet
 from rudderweb.wording import Refused, _
 
 MOST_PLATES = 500
+_NARROWEST_M = Decimal("0.02")
 _SIZES = ("length_m", "width_m", "thickness_mm")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Plate:
     location: Location = ask(_("Location"), choices=LOCATIONS)
-    length_m: Decimal | None = ask(_("Length"), up_to=100, decimals=6, default=None)
-    width_m: Decimal | None = ask(_("Width"), up_to=50, decimals=6, default=None)
+    length_m: Decimal | None = ask(_("Length"), between=(_NARROWEST_M, 100), decimals=6, default=None)
+    width_m: Decimal | None = ask(_("Width"), between=(_NARROWEST_M, 50), decimals=6, default=None)
     thickness_mm: Decimal | None = ask(_("Thickness"), between=(1, 300), decimals=6, default=None)
     mass_kg: Decimal | None = ask(_("Or the mass of one plate"), up_to=10**6, decimals=6, default=None)
     count: int = ask(_("Number of plates"), between=(1, 10_000), default=1, because=_("One plate a line"))

@@ -24,7 +24,9 @@ class Canvas:
         self._separators = str.maketrans(",.-", f"{sample[1]}{sample[5]}−")
 
     def number(self, value: float | Decimal, decimals: int = 0) -> str:
-        return f"{value:z,.{decimals}f}".translate(self._separators)
+        """Four digits stay ungrouped, as on the pages."""
+        grouping = "," if abs(value) >= 10_000 else ""
+        return f"{value:z{grouping}.{decimals}f}".translate(self._separators)
 
     def box(self, x: float, y: float, width: float, height: float, fill: str, stroke: str = "none") -> None:
         self._add("rect", x=x, y=y, width=width, height=height, fill=fill, stroke=stroke)

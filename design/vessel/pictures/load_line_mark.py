@@ -21,7 +21,7 @@ _LINES = {
 }
 _NAMES = {
     "TF": _("Tropical fresh"),
-    "F": _("Fresh"),
+    "F": _("Fresh water"),
     "T": _("Tropical"),
     "S": _("Summer"),
     "W": _("Winter"),
@@ -41,7 +41,7 @@ def load_line_mark(figures: Mapping[str, Any], say: Translate) -> str:
     def y_of(freeboard_mm: float) -> float:
         return deck_y + (freeboard_mm - cut_mm) * SCALE
 
-    bottom = y_of(max(*lines_mm.values(), lines_mm["S"] + _RING_MM / 2)) + 36
+    bottom = y_of(max(*lines_mm.values(), lines_mm["S"] + _RING_MM / 2)) + 44
     canvas.box(0, 0, WIDTH, bottom, NAVY)
     actual_mm = figures["actual_freeboard_mm"]
     # A waterline above the marks, in the part that is cut out, is drawn at the cut.
@@ -49,6 +49,9 @@ def load_line_mark(figures: Mapping[str, Any], say: Translate) -> str:
     surface = max(y_of(actual_mm), cut_y) if cut_mm else y_of(actual_mm)
     if surface < bottom:
         canvas.box(0, surface, WIDTH, bottom - surface, SEA)
+    else:
+        canvas.box(0, bottom - 12, WIDTH, 12, SEA)
+        _cut(canvas, bottom - 14)
     if cut_mm:
         _cut(canvas, cut_y)
     _bar(canvas, _RING_X - _DECK_LINE_MM * SCALE / 2, deck_y, _DECK_LINE_MM)

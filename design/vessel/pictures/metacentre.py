@@ -1,6 +1,7 @@
 """The heights of buoyancy, gravity and the metacentre on a sketch of the midship section."""
 
 from collections.abc import Mapping
+from math import cos, pi, sin
 from typing import Any
 
 from design.vessel.pictures.canvas import ACCENT, INK, NAVY, SAND, SEA, WATER, WHITE, WIDTH, Canvas, Translate
@@ -22,7 +23,8 @@ def metacentre(
     keel = 18 + top_m * scale
     half, waterline, deck = breadth_m * scale / 2, keel - draught_m * scale, keel - depth_m * scale
     bilge = min(half, draught_m * scale) * 0.4
-    side = [(half, deck), (half, keel - bilge), (half - 0.3 * bilge, keel - 0.3 * bilge), (half - bilge, keel)]
+    turn = (step * pi / 16 for step in range(9))
+    side = [(half, deck), *((half - bilge * (1 - cos(angle)), keel - bilge * (1 - sin(angle))) for angle in turn)]
     canvas.box(0, waterline, 2 * _MIDDLE, keel - waterline + 12, WATER)
     section = [*((_MIDDLE + x, y) for x, y in side), *((_MIDDLE - x, y) for x, y in reversed(side))]
     canvas.shape(section, SAND, NAVY, 2)

@@ -131,10 +131,10 @@ class _View:
         written = "  ·  ".join(f"{symbol} {canvas.number(size_m, 2)} m" for symbol, size_m in sizes)
         canvas.text(WIDTH / 2, y + 19, written, anchor="middle")
         y += 48
-        for x, fill, label in (
-            (2, SAND, _("Hold and hatches")),
-            (WIDTH / 2 - 30, WHITE, _("Forecastle, poop and deckhouse")),
-        ):
+        keys = [(2.0, SAND, _("Hold and hatches"))]
+        if ship.forecastle_length_m or ship.poop_length_m or ship.deckhouse_tiers:
+            keys.append((WIDTH / 2 - 30, WHITE, _("Superstructures")))
+        for x, fill, label in keys:
             canvas.box(x, y - 12, 14, 14, fill, NAVY)
             canvas.text(x + 24, y, canvas.say(label))
         return y

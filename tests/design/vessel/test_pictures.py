@@ -32,7 +32,7 @@ def test_numbers_follow_the_readers_language_and_texts_stay_text():
         WEIGHTS, say, **LANDING_CRAFT, engine_power_kw=456, engine_count=2, engine_speed_rpm=1900, gear_ratio=5.95
     )
 
-    assert "1.264,4 t" in "".join(picture.itertext())
+    assert "1264,4 t" in "".join(picture.itertext())
     assert picture.find(f".//{SVG}b") is None
 
 
