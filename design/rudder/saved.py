@@ -36,3 +36,12 @@ def _value(hint: Any, saved: Any) -> Any:
         parts = (parts[0],) * len(saved) if parts[-1] is Ellipsis else parts
         return tuple(_value(part, inner) for part, inner in zip(parts, saved, strict=True))
     return saved
+
+
+def without_nulls(given: dict[str, Any]) -> dict[str, Any]:
+    """A request without the keys that stand for an input left out."""
+    return {
+        name: without_nulls(value) if isinstance(value, dict) else value
+        for name, value in given.items()
+        if value is not None
+    }

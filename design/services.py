@@ -1,0 +1,73 @@
+"""Making, saving and opening designs."""
+
+from collections.abc import Mapping
+from datetime import timedelta
+from typing import Any
+from uuid import UUID
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
+
+from design.catalogue import find_boat
+from design.models import Boat, Design, DesignSettings
+from design.rudder.design_inputs import DesignInputs, StockPolicy
+from design.rudder.designing import METHOD_VERSION
+from design.rudder.saved import without_nulls
+from design.whole import design_whole
+from rudderweb.calculations.checking import checked
+from rudderweb.calculations.stored import plain
+from rudderweb.registry import gather
+
+
+def draft_design(given: Any, *, catalogue_boat: Boat | None = None, policy: StockPolicy | None = None) -> Design:
+    """A design that is not saved. `given` is a request as JSON; its `boat` may be a catalogue boat's id or code.
+
+    Raises Refusals or Refused.
+    """
+    if isinstance(given, Mapping) and isinstance(given.get("boat"), int | float | str):
+        catalogue_boat = find_boat(given["boat"])
+        given = {**given, "boat": catalogue_boat.given}
+    geometry, result = design_whole(checked(DesignInputs, given), policy or DesignSettings.policy())
+    design = Design(
+        catalogue_boat=catalogue_boat,
+        method_version=METHOD_VERSION,
+        name=geometry.boat.name,
+        length_m=geometry.boat.length_m,
+        area_m2=result.figures["area_m2"],
+        stock_diameter_mm=result.figures["stock_diameter_mm"],
+        passed=geometry.passed,
+        given=without_nulls(plain(given)),
+    )
+    design.geometry, design.result = geometry, result
+    return design
+
+
+def create_design(
+    given: Any, *, owner: User | None = None, catalogue_boat: Boat | None = None, policy: StockPolicy | None = None
+) -> Design:
+    """To edit a design, pass its changed `given` and its `catalogue_boat`."""
+    design = draft_design(given, catalogue_boat=catalogue_boat, policy=policy)
+    design.owner = owner
+    design.saved_geometry, design.saved_result = plain(design.geometry), plain(design.result)
+    with transaction.atomic():
+        design.save(force_insert=True)
+        for keep in gather("DESIGN_SAVED"):
+            keep(design)
+    return design
+
+
+def open_design(design_id: UUID) -> Design:
+    """The design or a 404. Whoever holds the id may read it; the day on which someone last did is noted."""
+    design, now = get_object_or_404(Design, id=design_id), timezone.now()
+    if now - design.opened_at > timedelta(days=1):
+        Design.objects.filter(id=design.id).update(opened_at=now)
+    return design
+
+
+def set_stock_policy(policy: StockPolicy) -> None:
+    sizes = sorted(set(policy.bar_sizes_mm))
+    DesignSettings.objects.update_or_create(
+        pk=1, defaults={"bar_sizes_mm": sizes, "utilisation_cap": policy.utilisation_cap}
+    )
