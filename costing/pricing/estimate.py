@@ -17,7 +17,6 @@ from rudderweb.calculations.result import Caution
 from rudderweb.wording import Message, _
 
 MODEL_NUMBERS = (1, 2)
-MOST_AREA_M2 = 1
 
 _BY_THE_DAY = ("oh", "hari")
 _BY_THE_HOUR = ("oj", "jam")
@@ -108,8 +107,8 @@ def _obstacles(rudder: Rudder, fixture: Fixture | None) -> tuple[Caution, ...]:
         return rudder.obstacles
     stock = rudder.stock
     standard = stock and stock.stocked and (stock.material, stock.form) == ("ss304", "bar")
-    if fixture is None or not standard or rudder.count > 1 or rudder.blade.area_m2 > MOST_AREA_M2:
-        text = _("A price needs one fibreglass blade of up to 1 m², on a stocked bar of stainless steel 304")
+    if fixture is None or not standard:
+        text = _("The workshop's prices are for a fibreglass blade on a solid stock of stainless steel 304")
         return (_caution("not_a_standard_rudder", text),)
     if fixture.fit == "does_not_fit":
         return (_caution("does_not_fit_stern", _("This model does not fit a pointed stern")),)

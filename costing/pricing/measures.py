@@ -67,6 +67,7 @@ _FAMILIES = {
     "POM": ("bush_percent", "kg"),
 }
 _COUNTED = ("", "buah")
+PART_CODE_PREFIXES = ("MAT-", "ROVING-", "BAR-", "PIPE-", "ANGLE-", "PLATE-", "BOLT-", "HARDWOOD", "POM", "LOCK-PIN")
 
 
 @dataclass(frozen=True)

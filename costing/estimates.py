@@ -1,0 +1,51 @@
+"""Today's price of a design. Nothing is cached, so a changed price counts at once."""
+
+from functools import reduce
+from operator import or_
+from typing import Any, cast
+
+from django.db.models import Q
+from django.utils.translation import get_language
+
+from costing.models import Material, Workshop
+from costing.pricing.analysis import Kind
+from costing.pricing.estimate import Estimate, estimate
+from costing.pricing.measures import PART_CODE_PREFIXES
+from costing.pricing.price_book import Basis, Item, PriceBook
+from costing.pricing.recipe import Recipe
+from costing.recipes import current_recipe
+
+
+def used_in_rudders(recipe: Recipe) -> Q:
+    """Imported lists may bring thousands of other items, which no estimate needs to load."""
+    named = Q(code__in={line.item for line in recipe.lines})
+    return reduce(or_, (Q(code__startswith=prefix) for prefix in PART_CODE_PREFIXES), named)
+
+
+def price_book(workshop: Workshop | None = None, recipe: Recipe | None = None) -> PriceBook:
+    """Load it once for many estimates. An unsaved `workshop` or `recipe` shows what a change would do."""
+    workshop, recipe, today = workshop or Workshop.current(), recipe or current_recipe()[1], Workshop.today()
+    materials = Material.objects.current().filter(used_in_rudders(recipe))
+    prices = {price.material_id: price for price in materials.prices(today)}
+    items = {}
+    for material in materials:
+        price = prices.get(material.pk)
+        items[material.code] = Item(
+            code=material.code,
+            name=material.name,
+            name_en=material.name_en,
+            kind=cast(Kind, material.kind),
+            unit=material.unit,
+            pack_size=material.pack_size,
+            price_idr=price.price_idr if price else None,
+            dated=price.dated if price else None,
+            basis=cast(Basis, price.basis) if price else "own",
+        )
+    return PriceBook(
+        items=items, recipe=recipe, terms=workshop.terms, tax=workshop.tax, dated=today, language=get_language() or "id"
+    )
+
+
+def estimate_design(design: Any, model: int, blades: int = 1, book: PriceBook | None = None) -> Estimate:
+    """`design` is saved or not: anything with a `rudder` and its `fixtures`."""
+    return estimate(design.rudder, design.fixtures, model, book or price_book(), blades=blades)
