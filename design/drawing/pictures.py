@@ -1,0 +1,152 @@
+"""The visitor's pictures: in colour, with few words, and legible on a phone."""
+
+from dataclasses import replace
+
+from design.drawing import pens
+from design.drawing.assembly import INBOARD, assembly, section_points
+from design.drawing.canvas import Canvas, View
+from design.drawing.lettering import Lettering, shortened, wrapped
+from design.drawing.projection import QUARTER, SIDE, paint
+from design.drawing.shapes import Box, Drawing, Pen, Point
+from design.drawing.solids import COLOURS
+from design.drawing.stern import Stern, stern_of
+from design.drawing.subject import Subject
+from design.fixtures.catalogue import MODELS
+from design.fixtures.fixture import Fixture
+from rudderweb.wording import _
+
+_WIDTH, _SIZE = 360, 15
+_HULL = Pen(pens.NAVY, 0.3, pens.SAND)
+_ORANGE = Pen(pens.NAVY, 0.25, COLOURS["blade"])
+
+
+def rudder_on_stern(subject: Subject, say: Lettering) -> Drawing:
+    """From the side and to scale, with the blade's three sizes and the stock's."""
+    blade = subject.rudder.blade
+    canvas = Canvas(_WIDTH, 400 if blade.has_section else 350, _SIZE, on_paper=False)
+    view, stern = _side_scene(canvas, subject, Box(24, 18, 278, 296))
+    top_back, tip_back, tip_front = (view(1000 * x, -1000 * depth) for x, depth in blade.outline()[1:])
+    span, chord = say.length(1000 * blade.span_m), say.length(1000 * blade.tip_chord_m)
+    canvas.upright(top_back, tip_back, max(top_back[0], tip_back[0]) + 14, span)
+    canvas.across(tip_front, tip_back, view(0, stern.keel - stern.shoe_depth)[1] + 30, chord)
+    if blade.has_section:
+        _section_below(canvas, subject, view, say)
+    _name_the_parts(canvas, subject, view, stern, say)
+    title = say(_("The rudder on the stern, to scale: %(span)s high and %(chord)s wide"), span=span, chord=chord)
+    return canvas.drawing(title)
+
+
+def model_picture(subject: Subject, fixture: Fixture, say: Lettering) -> Drawing:
+    """From the port quarter, close enough to show how the rudder is held."""
+    canvas = Canvas(_WIDTH, 330, _SIZE, on_paper=False)
+    canvas.polygon(Box(0, 0, canvas.width, canvas.height).corners(), Pen(fill=pens.WATER))
+    quarter_view(canvas, subject, fixture, Box(90, 16, 330, 316))
+    return canvas.drawing(say(MODELS[fixture.model].title))
+
+
+def rudder_in_space(subject: Subject, say: Lettering) -> Drawing:
+    """What stands in for the view that can be turned."""
+    if subject.usual_fixture:
+        return model_picture(subject, subject.usual_fixture, say)
+    canvas, solids = Canvas(_WIDTH, 330, _SIZE, on_paper=False), assembly(subject.rudder, None)
+    canvas.polygon(Box(0, 0, canvas.width, canvas.height).corners(), Pen(fill=pens.WATER))
+    paint(canvas, View.filling(QUARTER.extent(solids), Box(20, 16, 340, 316)), QUARTER, solids)
+    return canvas.drawing(say(_("The rudder in three dimensions")))
+
+
+def link_preview(subject: Subject, say: Lettering) -> Drawing:
+    """In the 1.91 : 1 frame that chat programs show beside a link."""
+    canvas, blade, stock = Canvas(600, 315, _SIZE, on_paper=False), subject.rudder.blade, subject.rudder.stock
+    _side_scene(canvas, subject, Box(20, 22, 280, 290))
+    canvas.polygon(Box(310, 0, 600, 315).corners(), Pen(fill=pens.NAVY))
+    canvas.text((334, 48), "Rudderweb", size=19, colour="#9fd4e4", bold=True)
+    name = subject.boat.name or say(_("A boat of %(length)s m"), length=subject.boat.length_m)
+    lines = wrapped(name, 23, 256)
+    for index, line in enumerate([*lines[:2], shortened(" ".join(lines[2:]), 23, 256)]):
+        canvas.text((334, 94 + 29 * index), line, size=23, colour=pens.WHITE, bold=True)
+    canvas.line([(334, 186), (384, 186)], Pen(COLOURS["blade"], 0.9))
+    canvas.text((334, 218), say(_("Rudder blade")), size=18, colour=pens.WATER)
+    size = f"{say.length(1000 * blade.span_m)} × {say.length(1000 * blade.mean_chord_m)}"
+    canvas.text((334, 252), size, size=27, colour=pens.WHITE, bold=True)
+    if stock:
+        canvas.text((334, 284), _stock_label(stock.diameter_mm, say), size=18, colour=pens.WATER)
+    return canvas.drawing(name)
+
+
+def quarter_view(canvas: Canvas, subject: Subject, fixture: Fixture, room: Box) -> None:
+    """The hull and the tiller run out of the picture."""
+    stern, pointed = stern_of(subject, fixture), subject.is_pointed(fixture)
+    close = [solid for solid in assembly(subject.rudder, fixture, forward_mm=0) if solid.part not in INBOARD]
+    view = View.filling(QUARTER.extent(close), room)
+    forward = stern.end - 1.3 * canvas.width * view.scale
+    outside = [solid for solid in assembly(subject.rudder, fixture, pointed=pointed) if solid.part not in INBOARD]
+    far_side = [solid for solid in outside if pointed and solid.centre[0] < stern.end and solid.centre[1] > 30]
+    # A transom is cut to the picture's breadth, so that its edge shows what it is.
+    shown = stern if pointed else replace(stern, half_breadth=min(stern.half_breadth, 150 * view.scale))
+    for layer in (
+        [stern.skeg_solid(forward)],
+        stern.propeller_solids(subject.boat.propeller_blades),
+        far_side,
+        [shown.hull_solid(forward)],
+        [solid for solid in outside if solid not in far_side],
+    ):
+        paint(canvas, view, QUARTER, layer)
+
+
+def _side_scene(canvas: Canvas, subject: Subject, room: Box) -> tuple[View, Stern]:
+    fixture = subject.usual_fixture
+    stern, pointed = stern_of(subject, fixture), subject.is_pointed(fixture)
+    body = SIDE.extent(assembly(subject.rudder, fixture, forward_mm=0))
+    corners = [(stern.sternpost - 0.8 * stern.radius, stern.keel - stern.shoe_depth), (stern.end, stern.sheer)]
+    extent = Box.around([*body.corners(), *corners])
+    view = View.filling(extent, room)
+    view = View((room.right - extent.right / view.scale, room.bottom + extent.top / view.scale), view.scale)
+    forward, water = -(view.origin[0] + 4) * view.scale, view(0, stern.water)[1]
+
+    canvas.polygon(Box(0, 0, canvas.width, canvas.height).corners(), Pen(fill=pens.SKY))
+    canvas.polygon(Box(0, water, canvas.width, canvas.height).corners(), Pen(fill=pens.WATER))
+    canvas.line([(0, water), (canvas.width, water)], Pen(pens.SEA, 0.3))
+    canvas.polygon(view.of(stern.profile(forward)), _HULL)
+    left, (right, sheer) = view(forward, 0)[0], view(stern.end, stern.sheer)
+    canvas.polygon(Box(left, sheer, right, sheer + 9).corners(), Pen(pens.NAVY, 0.3, pens.SEA))
+    canvas.line([(0, water), (right, water)], Pen(pens.SEA, 0.2, dash=(1.2, 1)))
+    for piece in stern.propeller_side():
+        canvas.polygon(view.of(piece), Pen(pens.NAVY, 0.2, COLOURS["bronze"]))
+    solids = assembly(subject.rudder, fixture, pointed=pointed, forward_mm=-forward)
+    paint(canvas, view, SIDE, [solid for solid in solids if solid.part not in INBOARD and solid.centre[1] < 1])
+    return view, stern
+
+
+def _section_below(canvas: Canvas, subject: Subject, view: View, say: Lettering) -> None:
+    blade = subject.rudder.blade
+    thickness_mm = 1000 * blade.section_at(blade.span_m).thickness_m
+    below = View((view.origin[0], 366), view.scale)
+    points = section_points(blade, blade.span_m, 19)
+    canvas.polygon(below.of(points), _ORANGE)
+    thickest = 1000 * blade.x_at(0.3, blade.span_m)
+    back = max(below(1000 * blade.x_at(1, depth), 0)[0] for depth in (0, blade.span_m))
+    label = say.length(thickness_mm)
+    canvas.upright(below(thickest, thickness_mm / 2), below(thickest, -thickness_mm / 2), back + 14, label)
+    nose = below(*points[0])[0]
+    lines = wrapped(say(_("Seen from below")), _SIZE, max(nose - 20, 60))
+    for index, line in enumerate(lines):
+        canvas.text((nose - 10, 371 + 17 * (index - (len(lines) - 1) / 2)), line, "end", colour=pens.NAVY)
+
+
+def _name_the_parts(canvas: Canvas, subject: Subject, view: View, stern: Stern, say: Lettering) -> None:
+    rudder = subject.rudder
+    water = view(0, stern.water)[1]
+    entries: list[tuple[Point, str]] = []
+    if rudder.stock:
+        top = 1000 * (rudder.stock.length_m - rudder.stock.inside_blade_m)
+        bare = [solid for solid in assembly(rudder, subject.usual_fixture, forward_mm=0) if solid.part == "stock"]
+        longest = max(bare, key=lambda solid: solid.bounds[2][1] - solid.bounds[2][0], default=None)
+        height = longest.centre[2] if longest and not subject.fixtures else top - 62
+        entries.append((view(0, height), _stock_label(rudder.stock.diameter_mm, say)))
+    x = max(view(0, 0)[0] + 40, view(stern.end, 0)[0] + 22)
+    canvas.labels(entries, x, Box(0, 6, _WIDTH - 4, view(0, 0)[1] - 4))
+    canvas.text((8, water - 6), say(_("Water level")), size=14, colour=pens.SEA, bold=True)
+
+
+def _stock_label(diameter_mm: float, say: Lettering) -> str:
+    return say(_("Stock Ø%(diameter)s mm"), diameter=round(diameter_mm, 1 if diameter_mm < 100 else 0))

@@ -1,0 +1,33 @@
+"""What a set of drawings is about."""
+
+from dataclasses import dataclass
+
+from design.fixtures.fixture import Fixture
+from design.rudder.boat import Boat
+from design.rudder.geometry import Rudder
+
+
+@dataclass(frozen=True, kw_only=True)
+class Subject:
+    """`reference`, `dated` and `method` stand in the title block as given. `sound`: no check of strength or fit fails."""
+
+    boat: Boat
+    rudder: Rudder
+    fixtures: tuple[Fixture, ...] = ()
+    reference: str = ""
+    dated: str = ""
+    method: str = ""
+    sound: bool = True
+
+    @property
+    def usual_fixture(self) -> Fixture | None:
+        """The one shown where there is room for only one: the first that surely fits."""
+        fitting = [fixture for fixture in self.fixtures if fixture.fit == "fits"]
+        return next((fixture for fixture in fitting if fixture.sound), fitting[0] if fitting else None)
+
+    def fixture(self, model: int) -> Fixture | None:
+        return next((fixture for fixture in self.fixtures if fixture.model == model), None)
+
+    def is_pointed(self, fixture: Fixture | None) -> bool:
+        """Model 1 is drawn on a transom even for a boat that has none."""
+        return self.boat.stern == "pointed" and fixture is not None and fixture.tube is not None

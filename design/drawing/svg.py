@@ -1,0 +1,67 @@
+"""A drawing as SVG. Styles are attributes and there are no ids, so that any number can stand inline under a CSP."""
+
+from html import escape
+from itertools import groupby, pairwise
+
+from design.drawing.shapes import Circle, Drawing, Line, Pen, Shape, Text, printable
+
+_FONTS = "'Source Sans Pro',Roboto,Arial,sans-serif"
+
+
+def as_svg(drawing: Drawing) -> str:
+    places = 2 if drawing.on_paper else 1
+    width, height = _number(drawing.width, places), _number(drawing.height, places)
+    size = f' width="{width}mm" height="{height}mm"' if drawing.on_paper else ""
+    body = []
+    for style, run in groupby(drawing.shapes, lambda shape: _style(shape, drawing.pen_scale)):
+        elements = [_element(shape, places) for shape in run]
+        if len(elements) == 1:
+            body.append(elements[0].replace(" ", f" {style} ", 1))
+        else:
+            body.append(f"<g {style}>{''.join(elements)}</g>")
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}"{size} role="img" fill="none" '
+        f'stroke-linejoin="round" font-family="{_FONTS}"><title>{escape(printable(drawing.title))}</title>'
+        f"{''.join(body)}</svg>"
+    )
+
+
+def _style(shape: Shape, pen_scale: float) -> str:
+    if isinstance(shape, Text):
+        return f'fill="{shape.colour}" font-size="{_number(shape.size, 2)}"' + ' font-weight="700"' * shape.bold
+    return _pen_style(shape.pen, pen_scale)
+
+
+def _pen_style(pen: Pen, scale: float) -> str:
+    attributes = {
+        "fill": pen.fill,
+        "fill-opacity": pen.opacity < 1 and pen.opacity,
+        "stroke": pen.stroke,
+        "stroke-width": pen.stroke and _number(pen.width * scale, 2),
+        "stroke-dasharray": " ".join(_number(part * scale, 1) for part in pen.dash),
+    }
+    return " ".join(f'{name}="{value}"' for name, value in attributes.items() if value)
+
+
+def _element(shape: Shape, places: int) -> str:
+    if isinstance(shape, Line):
+        return f'<path d="{_path(shape, places)}"/>'
+    if isinstance(shape, Circle):
+        x, y, radius = (_number(value, places) for value in (*shape.centre, shape.radius))
+        return f'<circle cx="{x}" cy="{y}" r="{radius}"/>'
+    x, y = (_number(value, places) for value in shape.at)
+    anchor = f' text-anchor="{shape.anchor}"' * (shape.anchor != "start")
+    turned = f' transform="rotate(-90 {x} {y})"' * shape.upright
+    return f'<text x="{x}" y="{y}"{anchor}{turned}>{escape(printable(shape.text))}</text>'
+
+
+def _path(line: Line, places: int) -> str:
+    """Steps are shorter to write than places. Taken between rounded places, they gather no error."""
+    points = [(round(x, places), round(y, places)) for x, y in line.points]
+    steps = [(x - px, y - py) for (px, py), (x, y) in pairwise(points) if (px, py) != (x, y)] or [(0, 0)]
+    start, rest = (" ".join(_number(value, places) for pair in run for value in pair) for run in (points[:1], steps))
+    return f"M{start}l{rest}".replace(" -", "-") + "z" * line.closed
+
+
+def _number(value: float, places: int) -> str:
+    return f"{round(value, places) + 0:.{places}f}".rstrip("0").rstrip(".")
