@@ -26,12 +26,15 @@ def section_points(blade: Blade, depth_m: float, count: int = 61) -> list[Point]
 
 def blade_solid(blade: Blade, count: int = 19) -> Solid:
     top, tip = (
-        tuple((x, y, -1000 * depth_m) for x, y in section_points(blade, depth_m, count)) for depth_m in (0, blade.span_m)
+        tuple((x, y, -1000 * depth_m) for x, y in section_points(blade, depth_m, count))
+        for depth_m in (0, blade.span_m)
     )
     return Solid("blade", "blade", top, tip, smooth=len(top) > 4)
 
 
-def assembly(rudder: Rudder, fixture: Fixture | None, *, pointed: bool = False, forward_mm: float = math.inf) -> list[Solid]:
+def assembly(
+    rudder: Rudder, fixture: Fixture | None, *, pointed: bool = False, forward_mm: float = math.inf
+) -> list[Solid]:
     """The tiller is cut off `forward_mm` ahead of the stock."""
     solids = [blade_solid(rudder.blade)]
     if not rudder.stock:
@@ -168,7 +171,9 @@ def _bracket(fixture: Fixture, tube: Tube, height: float, pointed: bool) -> Iter
         share = 0.8 * radius / math.hypot(*end)
         start, inward = (share * end[0], share * end[1]), math.copysign(1, y)
         top = height + leg / 2
-        yield wall("arms", "steel", start, end, (-inward * leg / 2, inward * (thick - leg / 2)), (top - leg, top - thick))
+        yield wall(
+            "arms", "steel", start, end, (-inward * leg / 2, inward * (thick - leg / 2)), (top - leg, top - thick)
+        )
         yield wall("arms", "steel", start, end, (-leg / 2, leg / 2), (top - thick, top))
         yield from _foot(fixture, (x, y), out, height)
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from design.drawing import pens
 from design.drawing.lettering import shortened, wrapped
+from design.drawing.outlines import between
 from design.drawing.shapes import Anchor, Box, Circle, Drawing, Line, Pen, Point, Shape, Text, text_width
 
 SCALES = (1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 75, 100, 150, 200, 300, 500, 1000, 2000, 5000)
@@ -137,7 +138,7 @@ class Canvas:
             self.leader(point, (x, y))
             self.balloon((x, y), number)
 
-    def balloon(self, at: Point, number: int) -> None:
+    def balloon(self, at: Point, number: int | str) -> None:
         self.circle(at, 0.85 * self.size, pens.BALLOON)
         self.text((at[0], at[1] + 0.33 * self.size), str(number), "middle", colour=pens.NAVY, bold=True)
 
@@ -145,7 +146,9 @@ class Canvas:
         self.line(points, pens.DIMENSION)
         self.circle(points[0], 0.14 * self.size, pens.ARROW)
 
-    def table(self, at: Point, widths: Sequence[float], rows: Sequence[Sequence[str]], figures: Sequence[int] = ()) -> float:
+    def table(
+        self, at: Point, widths: Sequence[float], rows: Sequence[Sequence[str]], figures: Sequence[int] = ()
+    ) -> float:
         """The first row is the head; the columns in `figures` are set to the right. Returns the table's lower edge."""
         (left, y), size, pitch = at, 0.9 * self.size, 1.4 * self.size
         for index, row in enumerate(rows):
@@ -163,7 +166,7 @@ class Canvas:
         length = math.dist(foot, end)
         if length > 0.5 * self.size:
             over = 0.35 * self.size / length
-            self.line([_along(foot, end, over), _along(foot, end, 1 + over)], pens.DIMENSION)
+            self.line([between(foot, end, over), between(foot, end, 1 + over)], pens.DIMENSION)
 
     def _arrows(self, start: Point, end: Point) -> None:
         length, head = math.dist(start, end), 0.65 * self.size
@@ -171,9 +174,9 @@ class Canvas:
             return
         inward = 1 if length > 2.4 * head else -1
         tail = 0 if inward > 0 else 1.4 * head / length
-        self.line([_along(start, end, -tail), _along(start, end, 1 + tail)], pens.DIMENSION)
+        self.line([between(start, end, -tail), between(start, end, 1 + tail)], pens.DIMENSION)
         for tip, other in ((start, end), (end, start)):
-            x, y = _along(tip, other, inward * head / length)
+            x, y = between(tip, other, inward * head / length)
             dx, dy = 0.25 * (y - tip[1]), 0.25 * (tip[0] - x)
             self.polygon([tip, (x + dx, y + dy), (x - dx, y - dy)], pens.ARROW)
 
@@ -199,7 +202,3 @@ def spread(wanted: Sequence[float], sizes: Sequence[float], low: float, high: fl
 
 def _start(starts: list[float], length: float, low: float, high: float) -> float:
     return max(low, min(sum(starts) / len(starts), high - length))
-
-
-def _along(start: Point, end: Point, share: float) -> Point:
-    return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])

@@ -15,6 +15,7 @@ DIMENSION = Pen(NAVY, 0.18)
 ARROW = Pen(fill=NAVY)
 WATERLINE = Pen(SEA, 0.3, dash=(3, 1.2))
 BALLOON = Pen(NAVY, 0.25, WHITE)
+GAP = Pen(ACCENT, 0.7)
 
 BLADE = Pen(INK, 0.45, "#fdeee4")
 HULL = Pen(GREY, 0.3, "#faf5ea")

@@ -45,7 +45,13 @@ class Stern:
         shoe = [(post, self.keel)]
         if self.shoe_depth:
             heel, under = self.shoe_depth, self.keel - self.shoe_depth
-            shoe = [(post, self.keel), (heel, self.keel), (heel, under), (post - 4 * heel, under), (post - 8 * heel, self.keel)]
+            shoe = [
+                (post, self.keel),
+                (heel, self.keel),
+                (heel, under),
+                (post - 4 * heel, under),
+                (post - 8 * heel, self.keel),
+            ]
         behind = [(self.end, self.sheer), (self.end, self.corner), (min(self.propeller_aft, self.end), self.arch)]
         return [(forward, self.sheer), *behind, *curve, *((max(x, forward), z) for x, z in shoe), (forward, self.keel)]
 
@@ -54,14 +60,22 @@ class Stern:
         angles = (math.pi * step / 16 for step in range(17))
         depth = self.sheer - bottom
         return [
-            (-half_breadth * math.copysign(abs(math.cos(a)) ** 0.6, math.cos(a)), self.sheer - depth * math.sin(a) ** 0.6)
+            (
+                -half_breadth * math.copysign(abs(math.cos(a)) ** 0.6, math.cos(a)),
+                self.sheer - depth * math.sin(a) ** 0.6,
+            )
             for a in angles
         ]
 
     def propeller_side(self) -> list[list[Point]]:
         """Shaft, two blades and hub, from the side."""
         x, z, radius, half = self.propeller_x, self.shaft, self.radius, (self.propeller_aft - self.propeller_fore) / 2
-        shaft = [(self.sternpost, z - 0.07 * radius), (x, z - 0.07 * radius), (x, z + 0.07 * radius), (self.sternpost, z + 0.07 * radius)]
+        shaft = [
+            (self.sternpost, z - 0.07 * radius),
+            (x, z - 0.07 * radius),
+            (x, z + 0.07 * radius),
+            (self.sternpost, z + 0.07 * radius),
+        ]
         blades = [ring((x, z + side * 0.53 * radius), half, 16, 0.47 * radius) for side in (-1, 1)]
         hub = [(x - half, z - 0.17 * radius), (x + 0.6 * half, z - 0.14 * radius), (x + 1.2 * half, z)]
         return [shaft, *blades, hub + [(along, 2 * z - up) for along, up in hub[1::-1]]]
@@ -71,7 +85,10 @@ class Stern:
         petal = ring((0.53 * self.radius, 0), 0.47 * self.radius, 16, 0.75 * self.radius / max(count, 3))
         turns = [2 * math.pi * index / count + 0.5 for index in range(count)]
         return [
-            [(y + a * math.cos(turn) - b * math.sin(turn), self.shaft + a * math.sin(turn) + b * math.cos(turn)) for a, b in petal]
+            [
+                (y + a * math.cos(turn) - b * math.sin(turn), self.shaft + a * math.sin(turn) + b * math.cos(turn))
+                for a, b in petal
+            ]
             for turn in turns
         ]
 

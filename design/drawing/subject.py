@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from design.fixtures.fixture import Fixture
 from design.rudder.boat import Boat
 from design.rudder.geometry import Rudder
+from rudderweb.wording import _
+
+NOT_SOUND = _("A check fails. Read the table of checks before you build this.")
 
 
 @dataclass(frozen=True, kw_only=True)
