@@ -8,6 +8,6 @@ from design.drawing.subject import Subject
 
 def all_patterns(subject: Subject, say: Lettering) -> list[Pattern]:
     """The blade's pieces, then the plates of each model that the boat can take."""
-    fixtures = [fixture for fixture in subject.fixtures if fixture.fit != "does_not_fit"]
+    fixtures = subject.fitting_fixtures
     plates = [pattern for fixture in fixtures for _part, pattern in plate_patterns(subject.rudder, fixture, say)]
     return [*blade_patterns(subject.rudder, say), *plates]

@@ -60,7 +60,7 @@ def link_preview(subject: Subject, say: Lettering) -> Drawing:
     _side_scene(canvas, subject, Box(20, 22, 280, 290))
     canvas.polygon(Box(310, 0, 600, 315).corners(), Pen(fill=pens.NAVY))
     canvas.text((334, 48), "Rudderweb", size=19, colour="#9fd4e4", bold=True)
-    name = subject.boat.name or say(_("A boat of %(length)s m"), length=subject.boat.length_m)
+    name = subject.boat.name or say(_("Boat of %(length)s m"), length=subject.boat.length_m)
     lines = wrapped(name, 23, 256)
     for index, line in enumerate([*lines[:2], shortened(" ".join(lines[2:]), 23, 256)]):
         canvas.text((334, 94 + 29 * index), line, size=23, colour=pens.WHITE, bold=True)

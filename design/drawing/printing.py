@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from functools import cache
+from importlib.resources import files
 from pathlib import Path
 from typing import Any, Literal
 
@@ -38,7 +39,6 @@ def _rendered(drawings: Sequence[Drawing], title: str, kind: Literal["pdf", "png
 
 @cache
 def _fonts() -> Any:
-    import font_source_sans_pro
     import typst
 
-    return typst.Fonts(include_system_fonts=False, font_paths=[font_source_sans_pro.font_directory])
+    return typst.Fonts(include_system_fonts=False, font_paths=[str(files("font_source_sans_pro") / "files")])

@@ -12,7 +12,7 @@ NOT_SOUND = _("A check fails. Read the table of checks before you build this.")
 
 @dataclass(frozen=True, kw_only=True)
 class Subject:
-    """`reference`, `dated` and `method` stand in the title block as given. `sound`: no check of strength or fit fails."""
+    """`reference`, `dated` and `method` stand in the title block as given. `sound`: the rudder itself passes its checks."""
 
     boat: Boat
     rudder: Rudder
@@ -21,6 +21,11 @@ class Subject:
     dated: str = ""
     method: str = ""
     sound: bool = True
+
+    @property
+    def fitting_fixtures(self) -> list[Fixture]:
+        """Those that the boat can take, or may be able to."""
+        return [fixture for fixture in self.fixtures if fixture.fit != "does_not_fit"]
 
     @property
     def usual_fixture(self) -> Fixture | None:

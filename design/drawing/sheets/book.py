@@ -1,7 +1,7 @@
 """Which sheets a design has, in their order."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from design.drawing.lettering import Lettering
@@ -20,10 +20,11 @@ _PARTS_TITLES = {1: _("Model 1: parts"), 2: _("Model 2: parts")}
 
 @dataclass(frozen=True)
 class Entry:
-    """`title` is a marked text."""
+    """`title` is a marked text. `sound` is false for a fixture that fails a check."""
 
     title: str
     fill: Callable[[Sheet], None]
+    sound: bool = True
 
 
 def contents(subject: Subject) -> dict[str, Entry]:
@@ -37,16 +38,16 @@ def contents(subject: Subject) -> dict[str, Entry]:
         entries["construction"] = Entry(_("Blade: construction"), construction_sheet)
     if rudder.blade.has_section and rudder.blade.profile != "single_plate":
         entries["shell"] = Entry(_("Shell expansion and offsets"), expansion_sheet)
-    for fixture in subject.fixtures:
-        if fixture.fit != "does_not_fit":
-            model = fixture.model
-            entries[f"model-{model}"] = Entry(MODELS[model].title, partial(assembly_sheet, fixture=fixture))
-            entries[f"model-{model}-parts"] = Entry(_PARTS_TITLES[model], partial(parts_sheet, fixture=fixture))
+    for fixture in subject.fitting_fixtures:
+        model, sound = fixture.model, fixture.sound
+        entries[f"model-{model}"] = Entry(MODELS[model].title, partial(assembly_sheet, fixture=fixture), sound)
+        entries[f"model-{model}-parts"] = Entry(_PARTS_TITLES[model], partial(parts_sheet, fixture=fixture), sound)
     return entries
 
 
 def draw_sheet(subject: Subject, name: str, say: Lettering) -> Drawing:
-    entries, sheet = contents(subject), Sheet(subject, say)
+    entries = contents(subject)
+    sheet = Sheet(replace(subject, sound=subject.sound and entries[name].sound), say)
     title = say(entries[name].title)
     entries[name].fill(sheet)
     sheet.close(title, list(entries).index(name) + 1, len(entries))

@@ -45,7 +45,7 @@ _POINTED_AT = {
 def assembly_sheet(sheet: Sheet, fixture: Fixture) -> None:
     say = sheet.say
     rows = [[str(part.number), say(part.name), str(part.count), say(part.made_of), part.size] for part in fixture.parts]
-    head = [say(_("No.")), say(_("Part")), say(_("Number off")), say(_("Material")), say(_("Size"))]
+    head = [say(_("No.")), say(_("Part")), say(_("Pieces")), say(_("Material")), say(_("Size"))]
     table_top = BOTTOM - 1.4 * sheet.size * (len(rows) + 1)
     sheet.table((LEFT, table_top), (11, 54, 22, 50, 45), [head, *rows], figures=(0, 2))
     _whole(sheet, fixture, Box(28, 24, 92, table_top - 5))

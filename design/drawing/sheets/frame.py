@@ -39,7 +39,7 @@ class Sheet(Canvas):
         self.polygon(Box(BORDER.left, _BLOCK_TOP, 46, BORDER.bottom).corners(), Pen(fill=pens.NAVY))
         self.text((28, 275), "Rudderweb", "middle", size=5, colour=pens.WHITE, bold=True)
         self.text((28, 281), say(_("Sizes in mm")), "middle", size=2.8, colour=pens.WHITE)
-        boat = subject.boat.name or say(_("A boat of %(length)s m"), length=subject.boat.length_m)
+        boat = subject.boat.name or say(_("Boat of %(length)s m"), length=subject.boat.length_m)
         self._cell(46, 118, _BLOCK_TOP, say(_("Drawing")), title, bold=True)
         self._cell(118, 200, _BLOCK_TOP, say(_("Boat")), boat)
         cells = (
