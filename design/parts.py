@@ -1,6 +1,9 @@
 """What this app offers to the rest of the site: see rudderweb.registry."""
 
+from dataclasses import replace
+
 from design.catalogue import load_starter_boats
+from design.drawing.sketches import outline_sketch, section_sketch
 from design.rudder.area import RUDDER_AREA
 from design.rudder.laminate import LAMINATE
 from design.rudder.loads import RUDDER_LOADS
@@ -10,7 +13,13 @@ from design.showing.sections import boat_section, rudder_section
 from rudderweb.registry import Link, Placed
 from rudderweb.wording import _
 
-CALCULATIONS = [RUDDER_AREA, RUDDER_SECTION, SMALL_CRAFT_RUDDER, LAMINATE, RUDDER_LOADS]
+CALCULATIONS = [
+    replace(RUDDER_AREA, picture=outline_sketch),
+    replace(RUDDER_SECTION, picture=section_sketch),
+    SMALL_CRAFT_RUDDER,
+    LAMINATE,
+    RUDDER_LOADS,
+]
 STARTUP = [load_starter_boats]
 SECTIONS = [Placed(10, boat_section), Placed(20, rudder_section)]
 DESIGN_LINKS = [

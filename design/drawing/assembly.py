@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from design.drawing.outlines import cut, strip
 from design.drawing.shapes import Point, convex_hull, ring
 from design.drawing.solids import Solid, Vector, block, cylinder, fin, prism, rod, wall
 from design.fixtures.fixture import Fixture, Foot, Helm, Hinges, Tube
@@ -52,6 +53,19 @@ def assembly(
     return solids + list(_bare_stock(rudder, solids))
 
 
+def lower_fitting(rudder: Rudder, fixture: Fixture, *, pointed: bool = False) -> list[Solid]:
+    """With the stock and all else cut off just above and below it."""
+    height = fixture.seat.lower_mm
+    low, high = height - fixture.foot.height_mm / 2 - 30, height + fixture.foot.height_mm / 2 + 30
+    if fixture.hinges:
+        high = max(high, height + fixture.bush.length_mm / 2 + fixture.hinges.collar_height_mm + 20)
+    return [
+        solid.between_heights(low, high)
+        for solid in assembly(rudder, fixture, pointed=pointed)
+        if solid.part not in ("blade", "post_bolts") and solid.bounds[2][0] < high - 15 and solid.bounds[2][1] > low
+    ]
+
+
 def foot_places(fixture: Fixture, tube: Tube, pointed: bool) -> list[tuple[Point, Point]]:
     """Where each bracket foot meets the hull in plan, and the way out of the hull there."""
     if not pointed:
@@ -59,6 +73,11 @@ def foot_places(fixture: Fixture, tube: Tube, pointed: bool) -> list[tuple[Point
     reach = math.sqrt(tube.arm_length_mm**2 - tube.spread_mm**2)
     slope = math.atan2(tube.spread_mm, reach - fixture.standoff_mm)
     return [((-reach, side * tube.spread_mm), (math.sin(slope), side * math.cos(slope))) for side in (-1, 1)]
+
+
+def plain_transom_mm(rudder: Rudder) -> float:
+    """Where the transom stands for a rudder that hangs behind it on neither of the fixtures."""
+    return 1000 * rudder.blade.x_at(0, 0) - 30 - (0.75 * rudder.stock.diameter_mm if rudder.stock else 0)
 
 
 def _bare_stock(rudder: Rudder, solids: list[Solid]) -> Iterator[Solid]:
@@ -81,6 +100,9 @@ def _bearings(rudder: Rudder, stock_mm: float, forward_mm: float) -> Iterator[So
     for part, height in (("neck_bearing", 1000 * bearings.gap_m), ("upper_bearing", 1000 * bearings.height_m)):
         half = bearings.neck_length_mm / 2 if part == "neck_bearing" else 0.4 * stock_mm
         yield cylinder(part, "bush", 1.5 * stock_mm, max(height - half, 0), height + half)
+        if rudder.rudder_type == "transom_hung":
+            xs = (plain_transom_mm(rudder), -0.75 * stock_mm)
+            yield block(part, "steel", xs, (-stock_mm / 2, stock_mm / 2), (height - half / 2, height + half / 2))
     if plating:
         across = 2 * plating.bolt_radius_mm + 2.34 * plating.bolt_diameter_mm
         yield cylinder("flange", "bolt", across, 0, plating.flange_thickness_mm)
@@ -166,15 +188,18 @@ def _tube(fixture: Fixture, tube: Tube) -> Iterator[Solid]:
 
 def _bracket(fixture: Fixture, tube: Tube, height: float, pointed: bool) -> Iterator[Solid]:
     leg, thick, radius = tube.angle_leg_mm, tube.angle_thickness_mm, fixture.bush.pipe_outside_mm / 2
+    top = height + leg / 2
     for (x, y), out in foot_places(fixture, tube, pointed):
         end = (x + out[0] * fixture.foot.thickness_mm, y + out[1] * fixture.foot.thickness_mm)
-        share = 0.8 * radius / math.hypot(*end)
-        start, inward = (share * end[0], share * end[1]), math.copysign(1, y)
-        top = height + leg / 2
-        yield wall(
-            "arms", "steel", start, end, (-inward * leg / 2, inward * (thick - leg / 2)), (top - leg, top - thick)
-        )
-        yield wall("arms", "steel", start, end, (-leg / 2, leg / 2), (top - thick, top))
+        share, inward = 0.7 * radius / math.hypot(*end), math.copysign(1, y)
+        for sides, zs in (
+            ((-inward * leg / 2, inward * (thick - leg / 2)), (top - leg, top - thick)),
+            ((-leg / 2, leg / 2), (top - thick, top)),
+        ):
+            # Drawn too long, then mitred against the foot.
+            beyond = 1 + 0.6 * leg / math.hypot(*end)
+            plan = strip((share * end[0], share * end[1]), (beyond * end[0], beyond * end[1]), sides)
+            yield prism("arms", "steel", cut(plan, out, out[0] * end[0] + out[1] * end[1]), *zs)
         yield from _foot(fixture, (x, y), out, height)
 
 

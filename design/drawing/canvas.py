@@ -14,7 +14,7 @@ SCALES = (1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 75, 100, 150, 200
 
 @dataclass(frozen=True)
 class View:
-    """Takes the thing's millimetres, y up, to the sheet. `origin` is where its (0, 0) falls; the scale is 1 : `scale`."""
+    """Takes the thing's millimetres, y up, to the sheet at 1 : `scale`. `origin` is where its (0, 0) falls."""
 
     origin: Point
     scale: float
@@ -109,7 +109,7 @@ class Canvas:
         self._arrows((x, top), (x, bottom))
         gap, reach = 0.35 * self.size, 1.2 * self.size
         if not self.on_paper:
-            self.text((x + gap, (top + bottom) / 2 + gap), label, colour=pens.NAVY, bold=True)
+            self.text((x + 1.4 * gap, (top + bottom) / 2 + gap), label, colour=pens.NAVY, bold=True)
         elif text_width(label, self.size) + gap < bottom - top:
             self.text((x - gap, (top + bottom) / 2), label, "middle", colour=pens.NAVY, upright=True)
         elif overflow == "end":
@@ -182,7 +182,7 @@ class Canvas:
 
 
 def spread(wanted: Sequence[float], sizes: Sequence[float], low: float, high: float) -> list[float]:
-    """Middles near the `wanted` ones, which ascend, such that things of these sizes neither touch nor leave the range."""
+    """Middles near the ascending `wanted` ones, where things of these sizes neither touch nor leave the range."""
     clusters: list[tuple[list[float], float]] = []
     for middle, size in zip(wanted, sizes, strict=True):
         # A cluster is the start that each member would like it to have, and its length.

@@ -46,7 +46,7 @@ def shortened(text: str, size: float, width: float) -> str:
 
 def wrapped(text: str, size: float, width: float) -> list[str]:
     lines: list[str] = []
-    for word in text.split():
+    for word in printable(text).split(" "):
         if lines and text_width(f"{lines[-1]} {word}", size) <= width:
             lines[-1] += f" {word}"
         else:

@@ -23,6 +23,14 @@ def outset(outline: Sequence[Point], distance: float) -> list[Point]:
     return convex_hull(point for corner in outline for point in ring(corner, distance, 48))
 
 
+def strip(start: Point, end: Point, sides: Point) -> list[Point]:
+    """A rectangle along a line. `sides` are its long edges' distances to the left of that line."""
+    length = math.dist(start, end)
+    nx, ny = (start[1] - end[1]) / length, (end[0] - start[0]) / length
+    ends = ((start, sides[0]), (end, sides[0]), (end, sides[1]), (start, sides[1]))
+    return [(x + nx * side, y + ny * side) for (x, y), side in ends]
+
+
 def cut(outline: Sequence[Point], normal: Point, least: float) -> list[Point]:
     """The part of an outline that lies at least this far along `normal`."""
     heights = [normal[0] * x + normal[1] * y - least for x, y in outline]

@@ -1,13 +1,14 @@
 """The visitor's pictures: in colour, with few words, and legible on a phone."""
 
+import math
 from dataclasses import replace
 
 from design.drawing import pens
-from design.drawing.assembly import INBOARD, assembly, section_points
+from design.drawing.assembly import INBOARD, assembly, lower_fitting, section_points
 from design.drawing.canvas import Canvas, View
 from design.drawing.lettering import Lettering, shortened, wrapped
 from design.drawing.projection import QUARTER, SIDE, paint
-from design.drawing.shapes import Box, Drawing, Pen, Point
+from design.drawing.shapes import Box, Drawing, Pen
 from design.drawing.solids import COLOURS
 from design.drawing.stern import Stern, stern_of
 from design.drawing.subject import Subject
@@ -17,6 +18,7 @@ from rudderweb.wording import _
 
 _WIDTH, _SIZE = 360, 15
 _HULL = Pen(pens.NAVY, 0.3, pens.SAND)
+_SKEG = Pen(pens.NAVY, 0.3, "#ddcca6")
 _ORANGE = Pen(pens.NAVY, 0.25, COLOURS["blade"])
 
 
@@ -24,7 +26,7 @@ def rudder_on_stern(subject: Subject, say: Lettering) -> Drawing:
     """From the side and to scale, with the blade's three sizes and the stock's."""
     blade = subject.rudder.blade
     canvas = Canvas(_WIDTH, 400 if blade.has_section else 350, _SIZE, on_paper=False)
-    view, stern = _side_scene(canvas, subject, Box(24, 18, 278, 296))
+    view, stern = _side_scene(canvas, subject, Box(24, 18, 266, 296))
     top_back, tip_back, tip_front = (view(1000 * x, -1000 * depth) for x, depth in blade.outline()[1:])
     span, chord = say.length(1000 * blade.span_m), say.length(1000 * blade.tip_chord_m)
     canvas.upright(top_back, tip_back, max(top_back[0], tip_back[0]) + 14, span)
@@ -40,7 +42,8 @@ def model_picture(subject: Subject, fixture: Fixture, say: Lettering) -> Drawing
     """From the port quarter, close enough to show how the rudder is held."""
     canvas = Canvas(_WIDTH, 330, _SIZE, on_paper=False)
     canvas.polygon(Box(0, 0, canvas.width, canvas.height).corners(), Pen(fill=pens.WATER))
-    quarter_view(canvas, subject, fixture, Box(90, 16, 330, 316))
+    view = _quarter_view(canvas, subject, fixture, Box(190, 16, 338, 316))
+    _close_up(canvas, subject, fixture, view)
     return canvas.drawing(say(MODELS[fixture.model].title))
 
 
@@ -73,7 +76,7 @@ def link_preview(subject: Subject, say: Lettering) -> Drawing:
     return canvas.drawing(name)
 
 
-def quarter_view(canvas: Canvas, subject: Subject, fixture: Fixture, room: Box) -> None:
+def _quarter_view(canvas: Canvas, subject: Subject, fixture: Fixture, room: Box) -> View:
     """The hull and the tiller run out of the picture."""
     stern, pointed = stern_of(subject, fixture), subject.is_pointed(fixture)
     close = [solid for solid in assembly(subject.rudder, fixture, forward_mm=0) if solid.part not in INBOARD]
@@ -82,15 +85,28 @@ def quarter_view(canvas: Canvas, subject: Subject, fixture: Fixture, room: Box) 
     outside = [solid for solid in assembly(subject.rudder, fixture, pointed=pointed) if solid.part not in INBOARD]
     far_side = [solid for solid in outside if pointed and solid.centre[0] < stern.end and solid.centre[1] > 30]
     # A transom is cut to the picture's breadth, so that its edge shows what it is.
-    shown = stern if pointed else replace(stern, half_breadth=min(stern.half_breadth, 150 * view.scale))
+    shown = stern if pointed else replace(stern, half_breadth=min(stern.half_breadth, 160 * view.scale))
     for layer in (
         [stern.skeg_solid(forward)],
         stern.propeller_solids(subject.boat.propeller_blades),
         far_side,
-        [shown.hull_solid(forward)],
+        *([solid] for solid in shown.hull_solids(forward, 8 * view.scale)),
         [solid for solid in outside if solid not in far_side],
     ):
         paint(canvas, view, QUARTER, layer)
+    return view
+
+
+def _close_up(canvas: Canvas, subject: Subject, fixture: Fixture, whole: View) -> None:
+    """The lower fitting, enlarged: it is where the two models differ."""
+    centre, radius = (88, 236), 82
+    solids = [solid for solid in lower_fitting(subject.rudder, fixture) if solid.part not in INBOARD]
+    middle = QUARTER.extent(solids).centre
+    reach = max(math.dist(QUARTER(corner), middle) for solid in solids for corner in solid.corners)
+    target = whole(*QUARTER((-fixture.standoff_mm, -fixture.foot.width_mm / 2, fixture.seat.lower_mm)))
+    canvas.line([centre, target], Pen(pens.NAVY, 0.35))
+    canvas.circle(centre, radius, Pen(pens.NAVY, 0.4, pens.WHITE))
+    paint(canvas, View.centred(QUARTER.extent(solids), Box.around([centre]), reach / (radius - 5)), QUARTER, solids)
 
 
 def _side_scene(canvas: Canvas, subject: Subject, room: Box) -> tuple[View, Stern]:
@@ -106,7 +122,8 @@ def _side_scene(canvas: Canvas, subject: Subject, room: Box) -> tuple[View, Ster
     canvas.polygon(Box(0, 0, canvas.width, canvas.height).corners(), Pen(fill=pens.SKY))
     canvas.polygon(Box(0, water, canvas.width, canvas.height).corners(), Pen(fill=pens.WATER))
     canvas.line([(0, water), (canvas.width, water)], Pen(pens.SEA, 0.3))
-    canvas.polygon(view.of(stern.profile(forward)), _HULL)
+    canvas.polygon(view.of(stern.profile(forward)), _SKEG)
+    canvas.polygon(view.of(stern.body(forward)), _HULL)
     left, (right, sheer) = view(forward, 0)[0], view(stern.end, stern.sheer)
     canvas.polygon(Box(left, sheer, right, sheer + 9).corners(), Pen(pens.NAVY, 0.3, pens.SEA))
     canvas.line([(0, water), (right, water)], Pen(pens.SEA, 0.2, dash=(1.2, 1)))
@@ -134,19 +151,19 @@ def _section_below(canvas: Canvas, subject: Subject, view: View, say: Lettering)
 
 
 def _name_the_parts(canvas: Canvas, subject: Subject, view: View, stern: Stern, say: Lettering) -> None:
-    rudder = subject.rudder
-    water = view(0, stern.water)[1]
-    entries: list[tuple[Point, str]] = []
-    if rudder.stock:
-        top = 1000 * (rudder.stock.length_m - rudder.stock.inside_blade_m)
-        bare = [solid for solid in assembly(rudder, subject.usual_fixture, forward_mm=0) if solid.part == "stock"]
-        longest = max(bare, key=lambda solid: solid.bounds[2][1] - solid.bounds[2][0], default=None)
-        height = longest.centre[2] if longest and not subject.fixtures else top - 62
-        entries.append((view(0, height), _stock_label(rudder.stock.diameter_mm, say)))
-    x = max(view(0, 0)[0] + 40, view(stern.end, 0)[0] + 22)
-    canvas.labels(entries, x, Box(0, 6, _WIDTH - 4, view(0, 0)[1] - 4))
+    stock, water = subject.rudder.stock, view(0, stern.water)[1]
     canvas.text((8, water - 6), say(_("Water level")), size=14, colour=pens.SEA, bold=True)
+    if not stock:
+        return
+    x, y = view(
+        0, 1000 * (stock.length_m - stock.inside_blade_m) - (62 if subject.fixtures else 0.5 * stock.diameter_mm)
+    )
+    label = _stock_label(stock.diameter_mm, say)
+    # Clear of the hull, and of the water's line.
+    left = max(x + 28 + stock.diameter_mm / 2 / view.scale, view(stern.end, 0)[0] + 7)
+    top, bottom = (2, water - 2) if water > 66 else (water + 2, view(0, 0)[1])
+    canvas.labels([((x, y), label)], left, Box(0, top, _WIDTH - 1, bottom))
 
 
 def _stock_label(diameter_mm: float, say: Lettering) -> str:
-    return say(_("Stock Ø%(diameter)s mm"), diameter=round(diameter_mm, 1 if diameter_mm < 100 else 0))
+    return say(_("Rudder stock %(size)s"), size=f"Ø{say.number(diameter_mm, 1)}\N{NO-BREAK SPACE}mm")

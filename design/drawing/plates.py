@@ -49,7 +49,6 @@ def _shapes(rudder: Rudder, fixture: Fixture) -> Iterator[tuple[str, Pattern]]:
     assert rudder.stock
     assert rudder.tangs
     stock_mm, helm, foot, tangs = rudder.stock.diameter_mm, fixture.helm, fixture.foot, rudder.tangs
-    # A tang's length counts from the stock's axis, and it is welded to the stock's side.
     yield "tangs", _plate(Box(0, 0, 1000 * tangs.length_m - stock_mm / 2, tangs.width_mm).corners())
 
     length = strap_length_mm(helm, stock_mm)

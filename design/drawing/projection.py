@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations, groupby
+from itertools import combinations, groupby, pairwise
 
 from design.drawing import pens
 from design.drawing.canvas import Canvas, View
@@ -50,31 +50,46 @@ def paint(canvas: Canvas, view: View, camera: Camera, solids: Sequence[Solid]) -
 
 def _paint_one(canvas: Canvas, view: View, camera: Camera, solid: Solid) -> None:
     def flat(corners: Sequence[Vector]) -> list[Point]:
-        return [view(*camera(corner)) for corner in corners]
+        return _thinned([view(*camera(corner)) for corner in corners], canvas)
+
+    def hull(corners: Sequence[Vector]) -> list[Point]:
+        return _thinned(convex_hull(view(*camera(corner)) for corner in corners), canvas)
 
     def tint(face: Face | None) -> str:
         if canvas.on_paper:
             return pens.shaded(COLOURS[solid.finish], 1.85 if solid.finish == "blade" else 1.45)
-        light = round(6 * dot(face.normal, _LIGHT)) / 6 if face else 0.5
+        light = round(4 * dot(face.normal, _LIGHT)) / 4 if face else 0.5
         return pens.shaded(COLOURS[solid.finish], 0.86 + 0.34 * light if solid.finish != "hull" else 0.93 + 0.2 * light)
 
     ink, width = (pens.INK, 0.22) if canvas.on_paper else (pens.NAVY, 0.16)
-    silhouette = convex_hull(flat(solid.corners))
+    silhouette = hull(solid.corners)
     box = Box.around(silhouette)
-    if max(box.width, box.height) < 0.6 * canvas.size:
-        canvas.polygon(silhouette, Pen(ink, 0.6 * width, tint(None)))
+    if max(box.width, box.height) < 0.18 * canvas.size:
+        return
+    if max(box.width, box.height) < 0.6 * canvas.size or min(box.width, box.height) < 0.25 * canvas.size:
+        canvas.polygon(silhouette, Pen(ink, width, tint(None)))
         return
     faces = solid.caps if solid.smooth else solid.caps + solid.sides
-    if solid.smooth and not canvas.on_paper and min(box.width, box.height) > 0.4 * canvas.size:
+    if solid.smooth and not canvas.on_paper and min(box.width, box.height) > 0.7 * canvas.size:
         canvas.polygon(silhouette, Pen(fill=tint(None)))
         for colour, run in groupby(solid.sides, lambda face: camera.sees(face) and tint(face)):
             if colour and colour != tint(None):
-                canvas.polygon(convex_hull(flat([corner for face in run for corner in face.corners])), Pen(fill=colour))
+                canvas.polygon(hull([corner for face in run for corner in face.corners]), Pen(fill=colour))
         canvas.polygon(silhouette, Pen(ink, width))
     elif solid.smooth:
         canvas.polygon(silhouette, Pen(ink, width, tint(None)))
     for face in filter(camera.sees, faces):
         canvas.polygon(flat(face.corners), Pen(ink, width, tint(face)))
+
+
+def _thinned(outline: list[Point], canvas: Canvas) -> list[Point]:
+    """Without the corners that no eye would miss, which are most of a picture's bytes."""
+    kept = outline[:1]
+    for (x, y), (bx, by) in pairwise([*outline[1:], outline[0]]):
+        ax, ay = kept[-1]
+        if abs((bx - ax) * (y - ay) - (by - ay) * (x - ax)) >= 0.012 * canvas.size * math.hypot(bx - ax, by - ay):
+            kept.append((x, y))
+    return kept
 
 
 def _far_to_near(camera: Camera, solids: Sequence[Solid]) -> list[Solid]:

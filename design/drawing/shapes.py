@@ -9,7 +9,7 @@ from typing import Literal
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 
-_NARROW, _WIDE = " .,:;'!|()[]/-ijlftrI°²³", "mwMW%@…—"
+_NARROW, _WIDE = " \N{NO-BREAK SPACE}.,:;'!|()[]/-ijlftrI°²³", "mwMW%@…—"
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,6 @@ class Pen:
     width: float = 0.25
     fill: str | None = None
     dash: tuple[float, ...] = ()
-    opacity: float = 1
     layer: str = "MARKS"
 
 
@@ -98,7 +97,7 @@ Shape = Line | Circle | Text
 
 @dataclass(frozen=True, kw_only=True)
 class Drawing:
-    """On paper its units are millimetres. Otherwise it stretches to fit, and `pen_scale` units are a pen's millimetre."""
+    """On paper its units are millimetres. Otherwise it stretches to fit, and pens are `pen_scale` times as wide."""
 
     width: float
     height: float
@@ -146,4 +145,5 @@ def text_width(text: str, size: float) -> float:
 
 def printable(text: str) -> str:
     """One line, without the control and direction characters that XML and DXF cannot hold or would act on."""
-    return " ".join("".join(" " if unicodedata.category(letter)[0] == "C" else letter for letter in text).split())
+    kept = "".join(" " if unicodedata.category(letter)[0] == "C" else letter for letter in text)
+    return " ".join(filter(None, kept.split(" ")))

@@ -2,14 +2,15 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
+from design.drawing.outlines import strip
 from design.drawing.shapes import Point, ring
 
 Vector = tuple[float, float, float]
-Finish = Literal["blade", "steel", "bolt", "bush", "wood", "hull", "bronze"]
+Finish = Literal["blade", "steel", "bolt", "bush", "wood", "hull", "rail", "bronze"]
 
 COLOURS: dict[Finish, str] = {
     "blade": "#e8641f",
@@ -18,6 +19,7 @@ COLOURS: dict[Finish, str] = {
     "bush": "#2f9fc0",
     "wood": "#b9834a",
     "hull": "#f4ead5",
+    "rail": "#0a6c8a",
     "bronze": "#d9b25f",
 }
 
@@ -63,6 +65,13 @@ class Solid:
         a, b = self.first, self.second
         return [self._face((a[index - 1], a[index], b[index], b[index - 1])) for index in range(len(a))]
 
+    def between_heights(self, low: float, high: float) -> "Solid":
+        """Only right for a solid with upright sides."""
+        first, second = (
+            tuple((x, y, min(max(z, low), high)) for x, y, z in ring) for ring in (self.first, self.second)
+        )
+        return replace(self, first=first, second=second)
+
     def _face(self, corners: tuple[Vector, ...]) -> Face:
         nx = ny = nz = 0.0
         for (ax, ay, az), (bx, by, bz) in zip(corners, corners[1:] + corners[:1], strict=True):
@@ -94,11 +103,8 @@ def block(part: str, finish: Finish, xs: Point, ys: Point, zs: Point) -> Solid:
 
 
 def wall(part: str, finish: Finish, start: Point, end: Point, sides: Point, zs: Point) -> Solid:
-    """An upright slab along a line of the plan. `sides` are its faces' distances to the left of that line."""
-    length = math.dist(start, end)
-    nx, ny = (start[1] - end[1]) / length, (end[0] - start[0]) / length
-    ends = ((start, sides[0]), (end, sides[0]), (end, sides[1]), (start, sides[1]))
-    return prism(part, finish, [(x + nx * side, y + ny * side) for (x, y), side in ends], *zs)
+    """An upright slab on a strip of the plan."""
+    return prism(part, finish, strip(start, end, sides), *zs)
 
 
 def cylinder(part: str, finish: Finish, diameter: float, low: float, high: float, x: float = 0) -> Solid:

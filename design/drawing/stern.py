@@ -1,11 +1,12 @@
-"""A plausible stern round the rudder. Its heights and the propeller's place are the design's; its lines are not known."""
+"""A stern round the rudder. Its heights and the propeller's place are the design's; its lines are only a sketch."""
 
 import math
 from dataclasses import dataclass
 
-from design.drawing.assembly import foot_places
+from design.drawing.assembly import foot_places, plain_transom_mm
+from design.drawing.outlines import cut, inset
 from design.drawing.shapes import Point, ring
-from design.drawing.solids import Solid, fin, rod
+from design.drawing.solids import Solid, fin, prism, rod
 from design.drawing.subject import Subject
 from design.fixtures.fixture import Fixture
 from design.fixtures.mounting import sheer_height_m
@@ -13,7 +14,11 @@ from design.fixtures.mounting import sheer_height_m
 
 @dataclass(frozen=True, kw_only=True)
 class Stern:
-    """Millimetres, as for solids. `end` is the x of the transom, `corner` its lower edge, `arch` the hull over the screw."""
+    """Millimetres, as for solids.
+
+    `end` is the transom's x, `corner` its lower edge, and `arch` the hull's underside over the propeller. A pointed
+    stern widens by `wedge` to each side for each millimetre forward.
+    """
 
     keel: float
     water: float
@@ -54,6 +59,22 @@ class Stern:
             ]
         behind = [(self.end, self.sheer), (self.end, self.corner), (min(self.propeller_aft, self.end), self.arch)]
         return [(forward, self.sheer), *behind, *curve, *((max(x, forward), z) for x, z in shoe), (forward, self.keel)]
+
+    def body(self, forward: float) -> list[Point]:
+        """The hull above its skeg, whose bottom sweeps up from the keel to the stern."""
+        aft = min(self.end, self.propeller_aft) if self.corner >= self.arch else self.sternpost
+        low = max(self.corner, self.arch) if self.end < 0 else self.arch
+        shares = [step / 10 for step in range(11)]
+        run = max(aft - forward, 2 * (low - self.keel))
+        sweep = [(aft - share * run, low - 0.85 * (low - self.keel) * share**2 * (3 - 2 * share)) for share in shares]
+        outline = [
+            (aft - run, self.sheer),
+            (self.end, self.sheer),
+            (self.end, self.corner),
+            (min(self.propeller_aft, self.end), low),
+            *sweep,
+        ]
+        return cut(outline, (1, 0), forward)
 
     def section(self, half_breadth: float, bottom: float) -> list[Point]:
         """A round-bilged section in y and z, from the port sheer to the starboard one."""
@@ -106,15 +127,22 @@ class Stern:
         profile = [(forward, top), (self.sternpost, top), (self.sternpost, self.keel), (forward, self.keel)]
         return fin("hull", "hull", profile, 0.3 * self.radius)
 
-    def hull_solid(self, forward: float) -> Solid:
+    def hull_solids(self, forward: float, rail: float) -> list[Solid]:
+        """The hull, a painted rail of this height along its top, and the deck within the rail."""
         aft = self.section(0.72 * self.half_breadth, self.corner)
         fore = self.section(self.half_breadth, (self.corner + self.keel) / 2)
         if self.wedge:
             forward = self.end - self.half_breadth / self.wedge
             sides = [(-1, self.sheer), (-1, self.corner), (1, self.corner), (1, self.sheer)]
             aft, fore = ([(side * half, z) for side, z in sides] for half in (12, self.half_breadth))
-        rings = (tuple((x, y, z) for y, z in points) for x, points in ((self.end, aft), (forward, fore)))
-        return Solid("hull", "hull", *rings, smooth=not self.wedge)  # type: ignore[misc]
+        first, second = (tuple((x, y, z) for y, z in points) for x, points in ((self.end, aft), (forward, fore)))
+        plan = [corner[:2] for corner in (first[0], first[-1], second[-1], second[0])]
+        deck = inset(plan, 1.5 * rail)
+        return [
+            Solid("hull", "hull", first, second, smooth=not self.wedge),
+            prism("hull", "rail", plan, self.sheer - rail, self.sheer),
+            *([prism("hull", "hull", deck, self.sheer - 0.1, self.sheer)] if deck else []),
+        ]
 
 
 def stern_of(subject: Subject, fixture: Fixture | None) -> Stern:
@@ -132,8 +160,8 @@ def stern_of(subject: Subject, fixture: Fixture | None) -> Stern:
             wedge = y / (end - x)
     else:
         # A counter overhangs the blade, unless the rudder hangs behind the transom.
-        behind = boat.is_small_craft and rudder.rudder_type == "transom_hung"
-        end = 1000 * (blade.x_at(0, 0) - 0.03 if behind else blade.x_at(1.1, 0))
+        behind = rudder.rudder_type == "transom_hung"
+        end = plain_transom_mm(rudder) if behind else 1000 * blade.x_at(1.1, 0)
         corner = max(arch, 500 * bearings.gap_m if bearings else -0.05 * keel)
     pintle = bearings.pintle_diameter_mm if bearings and bearings.heel_force_n else None
     return Stern(

@@ -13,12 +13,9 @@ def as_svg(drawing: Drawing) -> str:
     width, height = _number(drawing.width, places), _number(drawing.height, places)
     size = f' width="{width}mm" height="{height}mm"' if drawing.on_paper else ""
     body = []
-    for style, run in groupby(drawing.shapes, lambda shape: _style(shape, drawing.pen_scale)):
-        elements = [_element(shape, places) for shape in run]
-        if len(elements) == 1:
-            body.append(elements[0].replace(" ", f" {style} ", 1))
-        else:
-            body.append(f"<g {style}>{''.join(elements)}</g>")
+    for style, run in groupby(drawing.shapes, lambda shape: _shared_style(shape, drawing.pen_scale)):
+        elements = "".join(_element(shape, places) for shape in run)
+        body.append(f"<g{style}>{elements}</g>" if style else elements)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}"{size} role="img" fill="none" '
         f'stroke-linejoin="round" font-family="{_FONTS}"><title>{escape(printable(drawing.title))}</title>'
@@ -26,29 +23,26 @@ def as_svg(drawing: Drawing) -> str:
     )
 
 
-def _style(shape: Shape, pen_scale: float) -> str:
+def _shared_style(shape: Shape, pen_scale: float) -> str:
+    """What runs of shapes tend to have in common: all but the fill."""
     if isinstance(shape, Text):
-        return f'fill="{shape.colour}" font-size="{_number(shape.size, 2)}"' + ' font-weight="700"' * shape.bold
-    return _pen_style(shape.pen, pen_scale)
+        return f' fill="{shape.colour}" font-size="{_number(shape.size, 2)}"' + ' font-weight="700"' * shape.bold
+    pen = shape.pen
+    dash = " ".join(_number(part * pen_scale, 1) for part in pen.dash)
+    stroke = f' stroke="{pen.stroke}" stroke-width="{_number(pen.width * pen_scale, 2)}"' if pen.stroke else ""
+    return stroke + f' stroke-dasharray="{dash}"' * bool(dash)
 
 
-def _pen_style(pen: Pen, scale: float) -> str:
-    attributes = {
-        "fill": pen.fill,
-        "fill-opacity": pen.opacity < 1 and pen.opacity,
-        "stroke": pen.stroke,
-        "stroke-width": pen.stroke and _number(pen.width * scale, 2),
-        "stroke-dasharray": " ".join(_number(part * scale, 1) for part in pen.dash),
-    }
-    return " ".join(f'{name}="{value}"' for name, value in attributes.items() if value)
+def _fill(pen: Pen) -> str:
+    return f' fill="{pen.fill}"' if pen.fill else ""
 
 
 def _element(shape: Shape, places: int) -> str:
     if isinstance(shape, Line):
-        return f'<path d="{_path(shape, places)}"/>'
+        return f'<path{_fill(shape.pen)} d="{_path(shape, places)}"/>'
     if isinstance(shape, Circle):
         x, y, radius = (_number(value, places) for value in (*shape.centre, shape.radius))
-        return f'<circle cx="{x}" cy="{y}" r="{radius}"/>'
+        return f'<circle{_fill(shape.pen)} cx="{x}" cy="{y}" r="{radius}"/>'
     x, y = (_number(value, places) for value in shape.at)
     anchor = f' text-anchor="{shape.anchor}"' * (shape.anchor != "start")
     turned = f' transform="rotate(-90 {x} {y})"' * shape.upright

@@ -17,7 +17,6 @@ from design.fixtures.fixture import Fixture
 from design.models import Design
 from design.plans.files import files_of, media_type_of
 from design.plans.showing import LETTERING, subject_of
-from rudderweb.calculations.stored import plain
 from rudderweb.reports.blocks import Block, Heading, Items, Number, Paragraph, Picture, Section, Table
 from rudderweb.showing import say
 
@@ -26,7 +25,10 @@ def drawings_section(request: HttpRequest, design: Design) -> Section:
     subject = subject_of(design)
     blocks: list[Block] = [
         Paragraph(_("The sheets are reduced here. To measure from them, print them from the design's drawings page.")),
-        *(Picture(partial(_sheet_svg, subject, name), say(entry.title), 88) for name, entry in contents(subject).items()),
+        *(
+            Picture(partial(_sheet_svg, subject, name), say(entry.title), 88)
+            for name, entry in contents(subject).items()
+        ),
     ]
     return Section(key="drawings", title=_("Drawings"), blocks=blocks, data=drawings_data(request, design))
 
@@ -49,7 +51,10 @@ def cut_list(fixture: Fixture) -> Table:
     """The numbers are those of the drawings."""
     return Table(
         head=(_("No."), _("Part"), _("Pieces"), _("Material"), _("Size, mm")),
-        rows=[(Number(part.number), say(part.name), Number(part.count), say(part.made_of), part.size) for part in fixture.parts],
+        rows=[
+            (Number(part.number), say(part.name), Number(part.count), say(part.made_of), part.size)
+            for part in fixture.parts
+        ],
     )
 
 
@@ -67,7 +72,7 @@ def drawings_data(request: HttpRequest, design: Design) -> dict[str, Any]:
     ends = {"top": 0, "bottom": blade.span_m}
     return {
         "files": files,
-        "offsets": {end: plain(offsets_at(blade, depth)) for end, depth in ends.items()} if blade.has_section else None,
+        "offsets": {end: offsets_at(blade, depth) for end, depth in ends.items()} if blade.has_section else None,
         "models": [_model_data(fixture) for fixture in design.fixtures],
     }
 

@@ -107,12 +107,8 @@ def expansion_sheet(sheet: Sheet) -> None:
     head = [say(_("From nose")), say(_("Half thickness")), say(_("Along skin"))]
     depths_m = (0,) if blade.taper_ratio == 1 else (0, blade.span_m)
     rows = [
-        [say.number(offsets[0].station_percent, 2)]
-        + [
-            say.number(value, 1, padded=True)
-            for at in offsets
-            for value in (at.x_mm, at.half_thickness_mm, at.girth_mm)
-        ]
+        [say.number(offsets[0]["station_percent"], 2)]
+        + [say.number(at[key], 1, padded=True) for at in offsets for key in ("x_mm", "half_thickness_mm", "girth_mm")]
         for offsets in zip(*(offsets_at(blade, depth_m) for depth_m in depths_m), strict=True)
     ]
     width = 162 / (3 * len(depths_m))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from design.drawing import pens
-from design.drawing.assembly import assembly
+from design.drawing.assembly import assembly, lower_fitting
 from design.drawing.canvas import View
 from design.drawing.lettering import shortened
 from design.drawing.patterns import Pattern
@@ -91,15 +91,9 @@ def _whole(sheet: Sheet, fixture: Fixture, room: Box) -> None:
 
 
 def _lower_fitting(sheet: Sheet, fixture: Fixture, bottom: float) -> None:
-    subject, say, height = sheet.subject, sheet.say, fixture.seat.lower_mm
-    low, high = height - fixture.foot.height_mm / 2 - 30, height + fixture.foot.height_mm / 2 + 30
-    if fixture.hinges:
-        high = max(high, height + fixture.bush.length_mm / 2 + fixture.hinges.collar_height_mm + 20)
-    everything = assembly(subject.rudder, fixture, pointed=subject.is_pointed(fixture))
-    near = [
-        solid for solid in everything if solid.part not in ("blade", "post_bolts") and solid.bounds[2][0] < high - 15
-    ]
-    solids = [_trimmed(solid, low, high) for solid in near if solid.bounds[2][1] > low]
+    subject, say = sheet.subject, sheet.say
+    solids = lower_fitting(subject.rudder, fixture, pointed=subject.is_pointed(fixture))
+    low, high = SIDE.extent(solids).top, SIDE.extent(solids).bottom
     hull = _hull(sheet, fixture, (low, high), ABOVE.extent(solids).height / 2 + 12)
     middle = 24 + 0.42 * (bottom - 24)
     rooms = {SIDE: Box(112, 25, 183, middle - 6), ABOVE: Box(112, middle + 8, 176, bottom - 12)}
@@ -121,11 +115,6 @@ def _lower_fitting(sheet: Sheet, fixture: Fixture, bottom: float) -> None:
     if fixture.tube:
         ends = [view(-fixture.standoff_mm, side * fixture.tube.spread_mm) for side in (-1, 1)]
         sheet.upright(*ends, box.left - 4, sheet.mm(2 * fixture.tube.spread_mm))  # type: ignore[call-arg]
-
-
-def _trimmed(solid: Solid, low: float, high: float) -> Solid:
-    first, second = (tuple((x, y, min(max(z, low), high)) for x, y, z in ring) for ring in (solid.first, solid.second))
-    return Solid(solid.part, solid.finish, first, second, solid.smooth)
 
 
 def _numbers(
@@ -160,11 +149,8 @@ def parts_sheet(sheet: Sheet, fixture: Fixture) -> None:
     _bush(sheet, fixture, cells[-1])
     sheet.notes(
         BOTTOM - 7,
-        sheet.say(
-            _(
-                "Drill the dashed holes after bending. Weld all round, with a fillet as big as the thinner plate. Press the bushes in after welding."
-            )
-        ),
+        sheet.say(_("Weld all round, with a fillet as big as the thinner plate. Press the bushes in after welding.")),
+        sheet.say(_("Drill the dashed holes after bending.")),
     )
 
 
