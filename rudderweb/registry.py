@@ -13,6 +13,7 @@ SETUP_STEPS   Placed(order, (request) -> SetupStep): a new workshop's checklist
 DESIGN_SAVED  (design) -> None: run in the transaction that saves a design
 STARTUP       () -> None: run after migrating; must be harmless when repeated
 SWEEPS        () -> None: run every few seconds beside the web server
+CHORES        () -> None: run every hour, and may take long
 HEALTH        Placed(order, () -> dict): merged into /healthz/
 DEMO          Placed(order, () -> None): fills an empty installation with fictitious examples
 """

@@ -1,6 +1,7 @@
 """Whatever an operator may set comes from the environment: see docs/operating.md."""
 
 import os
+from datetime import timedelta
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +9,7 @@ import environ
 from csp.constants import NONE, SELF
 
 from rudderweb.running.data_folder import data_folder, secret_key_in
+from rudderweb.running.environment import public_address, whole_number
 
 env = environ.Env()
 
@@ -19,10 +21,32 @@ os.environ.setdefault("NUMBA_CACHE_DIR", str(DATA_DIR / "numba"))
 
 SECRET_KEY = env.str("RUDDERWEB_SECRET_KEY", "") or secret_key_in(DATA_DIR)
 DEBUG = env.bool("RUDDERWEB_DEBUG", False)
-ALLOWED_HOSTS = env.list("RUDDERWEB_HOSTS", default=["*"])
+
+PUBLIC_ADDRESS = public_address()
+ALLOWED_HOSTS = [PUBLIC_ADDRESS.host, "127.0.0.1", "localhost"] if PUBLIC_ADDRESS else ["*"]
+BEHIND_TLS = bool(PUBLIC_ADDRESS and PUBLIC_ADDRESS.secure)
+PROXIES = whole_number("RUDDERWEB_PROXIES", int(BEHIND_TLS), least=0)
+if PUBLIC_ADDRESS and BEHIND_TLS:
+    CSRF_TRUSTED_ORIGINS = [PUBLIC_ADDRESS.origin]
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_SSL_HOST = PUBLIC_ADDRESS.origin.removeprefix("https://")
+    SECURE_REDIRECT_EXEMPT = [r"^healthz/$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
+VISITOR_REQUESTS_A_MINUTE = whole_number("RUDDERWEB_VISITOR_REQUESTS_A_MINUTE", 600)
+VISITOR_REQUESTS_A_DAY = whole_number("RUDDERWEB_VISITOR_REQUESTS_A_DAY", 5000)
+MOST_WAITING_JOBS = whole_number("RUDDERWEB_MOST_WAITING_JOBS", 500)
+KEEP_UNOPENED_DAYS = whole_number("RUDDERWEB_KEEP_UNOPENED_DAYS", 365, least=2)
+RESERVED_DISK_MB = whole_number("RUDDERWEB_RESERVED_DISK_MB", 200, least=0)
+DAILY_BACKUPS = whole_number("RUDDERWEB_DAILY_BACKUPS", 7, least=0)
+JOB_LEASE_S = whole_number("RUDDERWEB_JOB_LEASE_S", 30, least=3)
+BACKUP_DIR = DATA_DIR / "backups"
 
 FEATURE_APPS = [
     "rudderweb.accounts",
+    "rudderweb.backups",
     "design",
     "design.visitor",
     "design.plans",
@@ -40,13 +64,14 @@ ROUTES = [f"{app}.urls" for app in FEATURE_APPS]
 INSTALLED_APPS = [
     "rudderweb",
     *FEATURE_APPS,
-    "django.contrib.admin",
+    "django.contrib.admin.apps.SimpleAdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "django.forms",
+    "axes",
     "rest_framework",
     "rest_framework.authtoken",
     "drf_spectacular",
@@ -56,15 +81,18 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "rudderweb.running.privacy.privacy_middleware",
     "django.middleware.gzip.GZipMiddleware",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "rudderweb.language.language_middleware",
+    "rudderweb.running.request_limits.request_limits_middleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 
 ROOT_URLCONF = "rudderweb.urls"
@@ -98,8 +126,11 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     DATABASES["default"]["OPTIONS"] = {
         "transaction_mode": "IMMEDIATE",
         "timeout": 20,
-        "init_command": "PRAGMA journal_mode=WAL;PRAGMA synchronous=NORMAL",
+        # FULL, so that a power cut cannot take back a quote that has been sent.
+        "init_command": "PRAGMA journal_mode=WAL;PRAGMA synchronous=FULL;PRAGMA journal_size_limit=67108864",
     }
+else:
+    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # In the database, so that every process sees it and nothing fails while Redis is down.
 CACHES = {"default": {"BACKEND": "django.core.cache.backends.db.DatabaseCache", "LOCATION": "rudderweb_cache"}}
@@ -121,6 +152,7 @@ CELERY_TASK_DEFAULT_QUEUE = "quick"
 # Threads for each queue. Long jobs have their own, so that a visitor's turn never waits behind one.
 WORKER_THREADS = {"quick": 2, "long": 1}
 SWEEP_EVERY_S = 5
+CHORES_EVERY_S = 3600
 
 LANGUAGE_CODE = "id"
 LANGUAGES = [("id", "Bahasa Indonesia"), ("en", "English")]
@@ -149,7 +181,19 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
 ]
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+# By name and address together, so that a stranger cannot lock the staff out.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = AXES_ENABLE_ADMIN = False
+AXES_CLIENT_IP_CALLABLE = "rudderweb.accounts.addresses.client_address"
+AXES_LOCKOUT_CALLABLE = "rudderweb.accounts.logging_in.locked_out"
+
+LARGEST_REQUEST_MB = 25
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
+DATA_UPLOAD_MAX_NUMBER_FILES = 10
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": [SELF],
@@ -162,7 +206,6 @@ CONTENT_SECURITY_POLICY = {
     }
 }
 
-VISITOR_RATE = env.str("RUDDERWEB_VISITOR_RATE", "600/min")
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
         "rest_framework.authentication.TokenAuthentication",
@@ -177,7 +220,6 @@ REST_FRAMEWORK = {
     "EXCEPTION_HANDLER": "rudderweb.api.errors.handle_exception",
     "TEST_REQUEST_DEFAULT_FORMAT": "json",
     "PAGE_SIZE": 50,
-    "NUM_PROXIES": env.int("RUDDERWEB_PROXIES", 0),
 }
 SPECTACULAR_SETTINGS = {
     "TITLE": "Rudderweb",
@@ -196,8 +238,14 @@ SPECTACULAR_SETTINGS = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "formatters": {"plain": {"()": "rudderweb.running.privacy.DiscreetFormatter"}},
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}, "waitress.queue": {"level": "ERROR"}},
+    "loggers": {
+        # Without Django's own handlers, which write addresses as they are.
+        "django": {"handlers": [], "level": "WARNING"},
+        "django.request": {"level": "ERROR"},
+        "django.security.DisallowedHost": {"level": "CRITICAL"},
+        "waitress.queue": {"level": "ERROR"},
+    },
 }

@@ -7,6 +7,7 @@ from django.utils import translation
 from hypothesis import settings as hypothesis_settings
 from rest_framework.test import APIClient
 
+from rudderweb.accounts.rates import allowances
 from rudderweb.registry import gather
 from tests.chromium import PHONE, chromium
 from tests.servers import Postgres, Redis, Server
@@ -20,6 +21,11 @@ def english():
     """Outside a request, texts are English unless a test says otherwise."""
     with translation.override("en"):
         yield
+
+
+@pytest.fixture(autouse=True)
+def full_allowances():
+    allowances.clear()
 
 
 @pytest.fixture

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from django.http import HttpRequest, JsonResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils.translation import gettext as _
 from django.views.decorators.csrf import csrf_exempt
 from rest_framework.exceptions import ValidationError
-from rest_framework.response import Response
 
 from rudderweb.calculations.checking import MOST_ROWS, Refusals
+from rudderweb.running.disk import NoRoom
+from rudderweb.running.trouble import disk_full
 from rudderweb.showing import say
 from rudderweb.wording import Refused
 
@@ -38,9 +39,11 @@ def _shaped(node: Any) -> Any:
     return {key or WHOLE: _shaped(inner) for key, inner in node.items()}
 
 
-def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
+def handle_exception(error: Exception, context: dict[str, Any]) -> HttpResponse | None:
     from rest_framework.views import exception_handler  # it loads the settings that name this module
 
+    if isinstance(error, NoRoom):
+        return disk_full(context["request"])
     if isinstance(error, Refused | Refusals):
         error = as_validation_error([error] if isinstance(error, Refused) else error.each)
     return exception_handler(error, context)

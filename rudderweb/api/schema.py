@@ -8,7 +8,10 @@ _REFUSALS = {
     "401": "The token is missing or not valid.",
     "403": "This account may not do that.",
     "404": "There is no such thing, or it is someone else's.",
+    "413": "The request is too large.",
+    "415": "The body is not of a type that this route reads.",
     "429": "Too many requests. Retry-After says how many seconds to wait.",
+    "503": "The database or the disk is failing. Try again later.",
 }
 
 

@@ -2,6 +2,7 @@
 
 import os
 import secrets
+import sqlite3
 import tempfile
 from contextlib import suppress
 from pathlib import Path
@@ -25,3 +26,17 @@ def secret_key_in(folder: Path) -> str:
             draft.flush()
             os.link(draft.name, path)
     return path.read_text().strip()
+
+
+def claim(folder: Path) -> sqlite3.Connection | None:
+    """Held until closed or the process ends, however it ends; None if another holds it. SQLite locks on any system."""
+    lock = sqlite3.connect(folder / "serve.lock", timeout=2)
+    try:
+        lock.execute("PRAGMA journal_mode=OFF")
+        lock.execute("BEGIN EXCLUSIVE")
+    except sqlite3.OperationalError as error:
+        lock.close()
+        if error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
+            raise
+        return None
+    return lock
