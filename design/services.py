@@ -6,9 +6,10 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib.auth.models import User
-from django.db import transaction
+from django.db import IntegrityError, transaction
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
+from django.utils.crypto import salted_hmac
 
 from design.catalogue import find_boat
 from design.models import Boat, Design, DesignSettings
@@ -45,16 +46,31 @@ def draft_design(given: Any, *, catalogue_boat: Boat | None = None, policy: Stoc
 
 
 def create_design(
-    given: Any, *, owner: User | None = None, catalogue_boat: Boat | None = None, policy: StockPolicy | None = None
+    given: Any,
+    *,
+    owner: User | None = None,
+    catalogue_boat: Boat | None = None,
+    policy: StockPolicy | None = None,
+    once: str = "",
 ) -> Design:
-    """To edit a design, pass its changed `given` and its `catalogue_boat`."""
+    """To edit a design, pass its changed `given` and its `catalogue_boat`.
+
+    `once` is a page's random token: the same request with the same token gives the same design.
+    """
     design = draft_design(given, catalogue_boat=catalogue_boat, policy=policy)
+    if once:
+        design.id = UUID(bytes=salted_hmac("design", repr((once, design.given, owner))).digest()[:16], version=4)
     design.owner = owner
     design.saved_geometry, design.saved_result = plain(design.geometry), plain(design.result)
-    with transaction.atomic():
-        design.save(force_insert=True)
-        for keep in gather("DESIGN_SAVED"):
-            keep(design)
+    try:
+        with transaction.atomic():
+            design.save(force_insert=True)
+            for keep in gather("DESIGN_SAVED"):
+                keep(design)
+    except IntegrityError:
+        if not (earlier := Design.objects.filter(id=design.id).first()):
+            raise
+        return earlier
     return design
 
 

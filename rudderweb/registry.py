@@ -3,6 +3,8 @@
 A `parts` module defines any of these lists:
 
 CALCULATIONS  Calculation: each gets its page, its route and its schema
+HEADLINES     Placed(order, (request, design) -> Headline or None): the answer on the result page's first screen
+VERDICTS      Placed(order, (request, design) -> text): a sentence under those
 PANELS        Placed(order, (request, design) -> HTML): the result page, top to bottom
 SECTIONS      Placed(order, (request, design) -> Section or None): the design report
 DESIGN_LINKS  Link, whose route takes a design's id: further pages about one design
@@ -15,6 +17,7 @@ STARTUP       () -> None: run after migrating; must be harmless when repeated
 SWEEPS        () -> None: run every few seconds beside the web server
 CHORES        () -> None: run every hour, and may take long
 HEALTH        Placed(order, () -> dict): merged into /healthz/
+OWN_DATA      Placed(order, () -> text or None): names what users have stored here, which keeps the examples out
 DEMO          Placed(order, () -> None): fills an empty installation with fictitious examples
 """
 
@@ -42,6 +45,15 @@ class Link:
     route: str
     hint: str = ""
     role: Literal["anyone", "staff", "manager"] = "anyone"
+
+
+@dataclass(frozen=True)
+class Headline:
+    """In the reader's language. `anchor` is the id of the panel that says more."""
+
+    label: str
+    value: str
+    anchor: str
 
 
 @dataclass(frozen=True)

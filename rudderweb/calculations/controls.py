@@ -74,15 +74,10 @@ def _members(form: InputForm[Any], declaration: type, prefix: str, skip: Collect
         if heading:
             group = groups.setdefault(heading, Group(label=translate(heading), folded=True))
             group.members.append(control)
-            group.open |= _in_use(form, path)
+            group.open |= form.uses(path)
         else:
             members.append(control)
     return [*members, *groups.values()]
-
-
-def _in_use(form: InputForm[Any], path: str) -> bool:
-    paths = (*(key for key, text in form.typed.items() if text), *form.errors, form.adding)
-    return any(key == path or key.startswith(f"{path}.") for key in paths)
 
 
 def _nested(form: InputForm[Any], declared: Input, path: str, skip: Collection[str]) -> Group:
@@ -92,7 +87,7 @@ def _nested(form: InputForm[Any], declared: Input, path: str, skip: Collection[s
         hint=translate(declared.question.hint),
         error=form.errors.get(path, ""),
         folded=not declared.required,
-        open=_in_use(form, path),
+        open=form.uses(path),
     )
     if not declared.many:
         group.members = _members(form, declared.type, f"{path}.", skip)

@@ -48,7 +48,7 @@ class InputForm(Generic[T]):
         names = {declared.name for declared in inputs_of(declaration)}
         self.is_bound = any(key.partition(".")[0] in names for key in data or ())
         if not self.is_bound:
-            self.typed = typed_form(declaration, plain(initial) or {})
+            self.typed = {path: text for path, text in typed_form(declaration, plain(initial) or {}).items() if text}
             return
         texts = {key: "; ".join(data.getlist(key)) if hasattr(data, "getlist") else data[key] for key in data}
         self.given = self._read(declaration, {key: text for key, text in texts.items() if text.strip()}, "")
@@ -70,6 +70,10 @@ class InputForm(Generic[T]):
         """Show a refusal at its box, such as one raised later by the calculation."""
         path = ".".join(re.findall(r"[^.\[\]]+", refusal.field))
         self.errors.setdefault(re.sub(r"\.\d+$", "", path), say(refusal.message))
+
+    def uses(self, path: str) -> bool:
+        """Whether anything at or under this path was typed or refused, so that its fold should stand open."""
+        return any(f"{key}.".startswith(f"{path}.") for key in (*self.typed, *self.errors, self.adding))
 
     @property
     def problems(self) -> list[Problem]:

@@ -22,7 +22,7 @@ def plotly_json(chart: Chart) -> dict[str, Any]:
     axis = {"gridcolor": GRID, "zeroline": False, "showline": True, "automargin": True, "exponentformat": "none"}
     y_axis = axis | ({"scaleanchor": "x", "scaleratio": 1} if chart.equal_axes else {})
     layout = {
-        "font": {"family": "system-ui, sans-serif", "size": 14, "color": INK},
+        "font": {"family": "Roboto, system-ui, sans-serif", "size": 14, "color": INK},
         "separators": ",." if decimal_mark() == "," else ".,",
         "margin": {"l": 10, "r": 10, "t": 10, "b": 10},
         "legend": {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom"},

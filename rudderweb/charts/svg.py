@@ -39,7 +39,8 @@ def chart_svg(chart: Chart) -> str:
         parts.append(_text(x, y + 5, note.text, f'font-weight="700" fill="{note.colour}"'))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {frame.top + frame.height + 44:.0f}" role="img" '
-        f'aria-label="{escape(chart.title)}" font-family="system-ui, sans-serif" font-size="{FONT}" fill="{INK}">'
+        f'aria-label="{escape(chart.title)}" '
+        f'font-family="Roboto, system-ui, sans-serif" font-size="{FONT}" fill="{INK}">'
         f"{''.join(parts)}</svg>"
     )
 

@@ -1,5 +1,6 @@
 """The filters and components that every template has without loading them."""
 
+import secrets
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -34,6 +35,17 @@ for shown in (showing.say, showing.number, showing.rupiah, showing.measure, show
 def typeset(formula: str) -> SafeString:
     shapes = {"text": "{}", "sub": "<sub>{}</sub>", "super": "<sup>{}</sup>"}
     return format_html_join("", "{}", ((format_html(shapes[kind], text),) for kind, text in runs_of(formula)))
+
+
+@register.filter
+def uses(form: InputForm[Any], paths: str) -> bool:
+    return any(map(form.uses, paths.split()))
+
+
+@register.simple_tag
+def once() -> SafeString:
+    """A token by which the server knows a form that is sent twice."""
+    return format_html('<input type="hidden" name="once" value="{}">', secrets.token_urlsafe())
 
 
 @register.simple_tag(takes_context=True)
