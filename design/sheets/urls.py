@@ -1,4 +1,14 @@
-from django.urls import URLPattern
+from django.urls import path
 
-pages: list[URLPattern] = []
-api: list[URLPattern] = []
+from design.sheets import api as routes
+from design.sheets import views
+
+pages = [
+    path("boats/sheets/", views.sheet_list, name="vessel-sheets"),
+    path("boats/<int:boat_id>/sheet/", views.sheet_page, name="vessel-sheet"),
+    path("staff/boats/<int:boat_id>/sheet/", views.edit_sheet, name="staff-vessel-sheet"),
+]
+api = [
+    path("boats/<int:boat_id>/sheet/", routes.VesselSheet.as_view(), name="api-vessel-sheet"),
+    path("boats/<int:boat_id>/particulars/", routes.SheetParticulars.as_view(), name="api-vessel-particulars"),
+]

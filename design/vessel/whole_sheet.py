@@ -55,7 +55,7 @@ class WholeSheet:
 
     results: dict[str, Result] = field(default_factory=dict)
     left_out: dict[str, Message] = field(default_factory=dict)
-    refusals: list[Refused] = field(default_factory=list)
+    refusals: list[Refused] = field(default_factory=list, compare=False)
     profile: Profile | None = None
     stability: Stability | None = None
 
@@ -128,9 +128,9 @@ class _Chain:
     def _freeboard(self) -> Result | str:
         if not self.is_ship:
             return _("The Load Line Convention does not cover boats under 24 m.")
-        if self.boat.fishing:
-            return _("The Load Line Convention does not cover fishing vessels.")
-        return self._with_depth(assign_freeboard, FreeboardInputs, {"displacement_t": self._displacement_t()})
+        result = self._with_depth(assign_freeboard, FreeboardInputs, {"displacement_t": self._displacement_t()})
+        text = _("This is taken to be a fishing vessel, which the Load Line Convention does not cover. Use it to compare.")
+        return _cautioned(result, "convention_does_not_apply", text) if self.boat.fishing else result
 
     def _tonnage(self) -> Result | str:
         fed: dict[str, tuple[Any, str]] = {}

@@ -84,10 +84,11 @@ def test_a_boat_of_24_m_overall_is_measured_by_the_convention():
     assert sheet.results["tonnage"].figures["method"] == "international"
 
 
-def test_a_fibreglass_fishing_ship_has_no_steel_weights_and_no_load_line():
+def test_a_fibreglass_fishing_ship_has_no_steel_weights_and_a_load_line_only_to_compare():
     sheet = sheet_of(replace(SHIP, fishing=True), "fibreglass")
 
-    assert set(sheet.left_out) == {"weights", "freeboard"}
+    assert set(sheet.left_out) == {"weights"}
+    assert "convention_does_not_apply" in sheet.results["freeboard"].warning_codes
     assert "kg_estimated" in sheet.results["stability"].warning_codes
     assert sheet.results["stability"].figures["minimum_gm_m"] == 0.35
 
