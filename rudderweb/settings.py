@@ -58,7 +58,7 @@ FEATURE_APPS = [
     "costing.quotes",
     "costing.yard",
 ]
-PARTS = [f"{app}.parts" for app in FEATURE_APPS]
+PARTS = ["rudderweb.running.parts", *(f"{app}.parts" for app in FEATURE_APPS)]
 ROUTES = [f"{app}.urls" for app in FEATURE_APPS]
 
 INSTALLED_APPS = [

@@ -10,8 +10,10 @@ import tempfile
 import time
 import urllib.error
 import urllib.request
+from contextlib import suppress
 from pathlib import Path
 
+import psutil
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -44,14 +46,32 @@ def is_listening(port):
         return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
+def family_of(*processes):
+    parents = [psutil.Process(process.pid) for process in processes if process.poll() is None]
+    return [member for parent in parents for member in (parent, *parent.children(recursive=True))]
+
+
+def is_gone(process):
+    with suppress(psutil.NoSuchProcess):
+        return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE
+    return True
+
+
+def kill_all(processes):
+    for process in processes:
+        with suppress(psutil.NoSuchProcess):
+            process.kill()
+    wait_for(lambda: all(map(is_gone, processes)), "the processes to end")
+
+
 class Redis:
-    def __init__(self):
-        self.program = need(shutil.which("redis-server"), "Redis")
+    def __init__(self, options=("--save", "")):
+        self.program, self.options = need(shutil.which("redis-server"), "Redis"), options
         self.port = free_port()
         self.url = f"redis://127.0.0.1:{self.port}/0"
 
     def start(self):
-        command = [self.program, "--bind", "127.0.0.1", "--port", str(self.port), "--save", ""]
+        command = [self.program, *self.options, "--bind", "127.0.0.1", "--port", str(self.port)]
         self.process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
         wait_for(lambda: is_listening(self.port), "Redis")
         return self
@@ -99,13 +119,17 @@ class Server:
     def __init__(self, folder, program=(sys.executable, str(ROOT / "manage.py")), **environment):
         self.folder, self.program, self.port = Path(folder), list(program), free_port()
         self.url = f"http://127.0.0.1:{self.port}"
-        ours = ("DJANGO_SETTINGS_MODULE", "DATABASE_URL", "REDIS_URL")
-        inherited = {name: value for name, value in os.environ.items() if name not in ours}
+        ours = ("DJANGO_SETTINGS_MODULE", "DATABASE_URL", "REDIS_URL", "RUDDERWEB_")
+        inherited = {name: value for name, value in os.environ.items() if not name.startswith(ours)}
         self.environment = inherited | {"RUDDERWEB_DATA_DIR": str(folder), **environment}
 
+    def attempt(self, *arguments, **environment):
+        """Run a management command, which may fail."""
+        command = [*self.program, *map(str, arguments)]
+        return subprocess.run(command, env=self.environment | environment, cwd="/", capture_output=True, text=True)
+
     def manage(self, *arguments, **environment):
-        command = [*self.program, *arguments]
-        done = subprocess.run(command, env=self.environment | environment, cwd="/", capture_output=True, text=True)
+        done = self.attempt(*arguments, **environment)
         assert done.returncode == 0, done.stderr
         return done.stdout
 
@@ -121,6 +145,14 @@ class Server:
     def stop(self):
         self.process.terminate()
         self.process.wait(30)
+
+    def processes(self):
+        """Ours, with all that they started."""
+        return family_of(self.process)
+
+    def kill(self):
+        """As in a power cut: nothing gets to tidy up."""
+        kill_all(self.processes())
 
     @property
     def log(self):
@@ -143,6 +175,9 @@ class Server:
             answer = refusal
         with answer:
             return answer.status, json.loads(answer.read() or "null")
+
+    def wait_for_workers(self):
+        wait_for(lambda: self.call(f"{self.url}/healthz/")[1].get("worker"), "the workers")
 
     def finished(self, job):
         """Poll a job until it has ended."""

@@ -1,9 +1,11 @@
 """The Celery workers that `serve` keeps, one for each queue."""
 
 import os
+import sqlite3
 import subprocess
 import sys
 import threading
+from contextlib import closing
 
 from django.conf import settings
 
@@ -11,13 +13,21 @@ from rudderweb.celery import app
 
 
 def open_queues() -> None:
-    """Start the embedded broker afresh: it never deletes a message, and two processes cannot create it at once."""
+    """Start the embedded broker afresh, before any worker: two processes cannot create it at once."""
     if settings.REDIS_URL:
         return
-    settings.BROKER_FILE.unlink(missing_ok=True)
+    for file in settings.DATA_DIR.glob(f"{settings.BROKER_FILE.name}*"):
+        file.unlink()
     with app.connection_for_write() as connection:
         for queue in settings.WORKER_THREADS:
             app.amqp.queues[queue](connection.default_channel).declare()
+
+
+def forget_delivered_messages() -> None:
+    """The embedded broker keeps them for ever, and reads through them all each time a worker looks for work."""
+    if not settings.REDIS_URL and settings.BROKER_FILE.exists():
+        with closing(sqlite3.connect(settings.BROKER_FILE)) as broker, broker:
+            broker.execute("DELETE FROM kombu_message WHERE NOT visible")
 
 
 def keep_worker_until(stopped: threading.Event, queue: str) -> None:

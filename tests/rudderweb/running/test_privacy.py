@@ -1,6 +1,5 @@
 import logging
 import secrets
-import subprocess
 import uuid
 
 import pytest
@@ -49,8 +48,7 @@ def test_with_an_https_address_the_deployment_check_is_clean(tmp_path):
 
 @pytest.mark.parametrize(("name", "value"), [("RUDDERWEB_URL", "kemudi.example.org"), ("RUDDERWEB_PROXIES", "yes")])
 def test_a_wrong_setting_stops_the_start_by_name(tmp_path, name, value):
-    server = Server(tmp_path, **{name: value})
-    done = subprocess.run([*server.program, "check"], env=server.environment, capture_output=True, text=True)
+    done = Server(tmp_path, **{name: value}).attempt("check")
 
     assert done.returncode == 1
     assert done.stderr.startswith(f"{name} must be")
