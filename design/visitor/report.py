@@ -21,9 +21,11 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from design.models import Design
+from design.plans.showing import stern_svg
 from design.services import open_design
 from rudderweb.calculations.stored import plain
 from rudderweb.registry import made
+from rudderweb.reports.blocks import Picture
 from rudderweb.reports.document import Document
 from rudderweb.reports.files import CONTENT_TYPES, PDFFormat, SpreadsheetFormat, document_response
 from rudderweb.showing import day, say
@@ -40,6 +42,7 @@ def report_of(request: HttpRequest | Request, design: Design) -> Document:
         ],
         link=request.build_absolute_uri(design.get_absolute_url()),
         footer=_("Every figure here is an estimate. None is a class approval or a certificate."),
+        cover=Picture(lambda: stern_svg(design), _("The rudder on the stern, to scale."), 40),
         sections=made("SECTIONS", request, design),
     )
 

@@ -4,19 +4,23 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from rudderweb.calculations.presenting import ShownStep, shown_assumptions, shown_steps
-from rudderweb.reports.blocks import Block, Items, Section, Table
+from rudderweb.reports.blocks import Block, Items, Picture, Section, Table
 from rudderweb.showing import say
 
 
 @dataclass(frozen=True, kw_only=True)
 class Document:
-    """`lines` stand under the title, `link` becomes a QR code, and `footer` is on every page."""
+    """`lines` stand under the title, `link` becomes a QR code, and `footer` is on every page.
+
+    `cover` stands beside the summary.
+    """
 
     title: str
     kind: str = ""
     lines: Sequence[str] = ()
     link: str = ""
     footer: str = ""
+    cover: Picture | None = None
     sections: Sequence[Section]
 
     @property

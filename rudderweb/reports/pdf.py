@@ -45,6 +45,7 @@ def pdf_of(document: Document) -> bytes:
         "qr": qr_svg(document.link) if document.link else None,
         "link": document.link,
         "footer": document.footer,
+        "cover": blocks_data([document.cover])[0] if document.cover else None,
         "chapters": [{"title": each.title, "blocks": blocks_data(each.blocks)} for each in document.chapters],
         "workings_title": _("How it was worked out"),
         "workings": [{"title": title, "steps": [_step(each) for each in steps]} for title, steps in document.workings],

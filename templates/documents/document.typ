@@ -12,9 +12,11 @@
   if data.qr != none { link(data.link, svg(data.qr, width: 23mm, alt: data.link)) },
 )
 
-#for chapter in data.chapters {
+#for (index, chapter) in data.chapters.enumerate() {
   heading(chapter.title)
-  blocks(chapter.blocks)
+  if index == 0 and data.cover != none {
+    grid(columns: (1fr, data.cover.width * 1%), gutter: 7mm, blocks(chapter.blocks), picture(data.cover, 100%))
+  } else { blocks(chapter.blocks) }
 }
 
 #let runs(parts) = for (kind, words) in parts {

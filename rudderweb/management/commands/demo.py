@@ -4,14 +4,15 @@ from django.core.management.base import BaseCommand, CommandError
 from django.db import transaction
 
 from rudderweb.registry import gather, made
-from rudderweb.running.preparing import prepare
+from rudderweb.running.preparing import back_up_before_upgrade, bring_up_to_date
 
 
 class Command(BaseCommand):
     help = "Fill an empty installation with fictitious examples."
 
     def handle(self, *args: Any, **options: Any) -> None:
-        prepare()
+        back_up_before_upgrade()
+        bring_up_to_date()
         with transaction.atomic():
             if found := made("OWN_DATA"):
                 raise CommandError(
