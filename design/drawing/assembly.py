@@ -139,7 +139,7 @@ def tiller_bolt_places(helm: Helm, stock_mm: float) -> tuple[float, ...]:
 
 def collar_bolt_places(hinges: Hinges) -> list[Point]:
     """Across from the centreline, and up from the collar's lower edge."""
-    across, rows = hinges.collar_width_mm / 2 - 1.15 * hinges.collar_bolt_mm, hinges.collar_bolt_rows
+    across, rows = hinges.collar_width_mm / 2 - 1.4 * hinges.collar_bolt_mm, hinges.collar_bolt_rows
     return [(side * across, hinges.collar_height_mm * (row + 0.5) / rows) for side in (-1, 1) for row in range(rows)]
 
 

@@ -40,7 +40,8 @@ def _from_the_side(sheet: Sheet, stern: Stern) -> None:
     sheet.caption((LEFT, 18), say(_("From the port side")), view)
     left = max(view(extent.left, 0)[0] - 25, 30)
     forward = (left - view.origin[0]) * view.scale
-    sheet.polygon(view.of(stern.profile(forward)), pens.HULL)
+    for outline in (stern.profile(forward), stern.body(forward)):
+        sheet.polygon(view.of(outline), pens.HULL)
     for piece in stern.propeller_side():
         sheet.polygon(view.of(piece), pens.BRONZE)
     solids = assembly(subject.rudder, fixture, pointed=subject.is_pointed(fixture), forward_mm=-forward)

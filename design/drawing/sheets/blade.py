@@ -66,8 +66,8 @@ def _section(sheet: Sheet, depth_m: float, caption: str, room: Box, above: View)
     sheet.polygon(view.of(points), pens.BLADE)
     box = Box.around(view.of(points))
     sheet.line([(box.left - 3, box.centre[1]), (box.right + 3, box.centre[1])], pens.CENTRE)
-    if sheet.subject.rudder.stock and depth_m <= sheet.subject.rudder.stock.inside_blade_m:
-        sheet.circle(view(0, 0), sheet.subject.rudder.stock.diameter_mm / 2 / view.scale, pens.HIDDEN)
+    if (stock := sheet.subject.rudder.stock) and depth_m < stock.inside_blade_m:
+        sheet.circle(view(0, 0), stock.diameter_mm / 2 / view.scale, pens.HIDDEN)
     thickest = view(1000 * blade.x_at(0.3, depth_m), 0)[0]
     sheet.upright((thickest, box.top), (thickest, box.bottom), box.right + 9, sheet.mm(1000 * section.thickness_m))
     if blade.profile != "single_plate":

@@ -87,9 +87,9 @@ def _lengthways(sheet: Sheet, rudder: Rudder) -> None:
             (at(1, span - 0.2 * bay), say(_("Seam, taped 50 wide all round"))),
         ]
     elif plating := rudder.plating:
-        labels.append((at(1, 0.5 * bay), say(_("Plating %(thickness)s thick"), thickness=plating.plate_thickness_mm)))
+        labels.append((at(1, 0.5 * bay), say(_("Plating %(thickness)s thick"), thickness=math.ceil(plating.plate_thickness_mm))))
         if half:
-            labels.append((at(upright, span - 0.4 * bay), say(_("Webs %(thickness)s thick"), thickness=2 * half)))
+            labels.append((at(upright, span - 0.4 * bay), say(_("Webs %(thickness)s thick"), thickness=math.ceil(2 * half))))
     sheet.labels(labels, max(box.right + 8, 130), Box(LEFT, 24, RIGHT + 2, 148))
 
 
@@ -189,14 +189,14 @@ def _coupling(sheet: Sheet, plating: Plating, stock_mm: float) -> None:
     labels = [
         (
             bolts[0],
-            say(holes, count=len(bolts), diameter=plating.bolt_diameter_mm, circle=round(2 * plating.bolt_radius_mm)),
+            say(holes, count=len(bolts), diameter=math.ceil(plating.bolt_diameter_mm), circle=round(2 * plating.bolt_radius_mm)),
         ),
         (
             view(0.1 * radius, 0.97 * radius),
-            say(flange, diameter=round(2 * radius), thickness=plating.flange_thickness_mm),
+            say(flange, diameter=round(2 * radius), thickness=math.ceil(plating.flange_thickness_mm)),
         ),
     ]
     sheet.labels(labels, 92, Box(LEFT, 212, RIGHT, BOTTOM - 12))
     sheet.notes(
-        BOTTOM - 6, say(_("These are the least sizes by the rule. The yard details welds and stiffeners.")), left=92
+        BOTTOM - 6, say(_("These are the rule's least sizes, rounded up. The yard details welds and stiffeners.")), left=92
     )

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from design.drawing import pens
-from design.drawing.assembly import assembly, lower_fitting
+from design.drawing.assembly import INBOARD, assembly, foot_places, lower_fitting
 from design.drawing.canvas import View
 from design.drawing.lettering import shortened
 from design.drawing.patterns import Pattern
@@ -61,6 +61,12 @@ def _hull(sheet: Sheet, fixture: Fixture, zs: Point, half_breadth: float) -> lis
     return [wall("hull", "hull", (face, 0), end, (0, side * TRANSOM_MM), zs) for side, end in ends.items()]
 
 
+def _port_half(sheet: Sheet, fixture: Fixture, solids: list[Solid]) -> list[Solid]:
+    """A transom is cut through, and shows what is inside it; the planking of a pointed stern hides that."""
+    hidden = INBOARD if sheet.subject.is_pointed(fixture) else ()
+    return [solid for solid in solids if solid.centre[1] < 1 and solid.part not in hidden]
+
+
 def _whole(sheet: Sheet, fixture: Fixture, room: Box) -> None:
     subject, seat, rudder = sheet.subject, fixture.seat, sheet.subject.rudder
     assert rudder.tangs
@@ -71,7 +77,7 @@ def _whole(sheet: Sheet, fixture: Fixture, room: Box) -> None:
     view = View.to_scale(SIDE.extent(solids + hull), room)
     sheet.caption((LEFT, 18), sheet.say(_("From the port side")), view)
     paint(sheet, view, SIDE, hull[:1])
-    paint(sheet, view, SIDE, [solid for solid in solids if solid.centre[1] < 1])
+    paint(sheet, view, SIDE, _port_half(sheet, fixture, solids))
     half, reach = rudder.tangs.width_mm / 2, 1000 * rudder.tangs.length_m
     for depth_m in rudder.laminate.rib_depths_m:
         sheet.polygon(view.of(Box(0, -1000 * depth_m - half, reach, -1000 * depth_m + half).corners()), pens.HIDDEN)
@@ -94,7 +100,7 @@ def _lower_fitting(sheet: Sheet, fixture: Fixture, bottom: float) -> None:
     subject, say = sheet.subject, sheet.say
     solids = lower_fitting(subject.rudder, fixture, pointed=subject.is_pointed(fixture))
     low, high = SIDE.extent(solids).top, SIDE.extent(solids).bottom
-    hull = _hull(sheet, fixture, (low, high), ABOVE.extent(solids).height / 2 + 12)
+    hull = _hull(sheet, fixture, (low, high), ABOVE.extent(solids).height / 2 + 20)
     middle = 24 + 0.42 * (bottom - 24)
     rooms = {SIDE: Box(112, 25, 183, middle - 6), ABOVE: Box(112, middle + 8, 176, bottom - 12)}
     scale = max(View.to_scale(camera.extent(solids + hull), room).scale for camera, room in rooms.items())
@@ -104,7 +110,7 @@ def _lower_fitting(sheet: Sheet, fixture: Fixture, bottom: float) -> None:
         view = View.centred(extent, room, scale)
         sheet.caption((110, 18 if camera is SIDE else room.top - 4), say(caption), view)
         paint(sheet, view, camera, hull[:1] if camera is SIDE else hull)
-        paint(sheet, view, camera, [solid for solid in solids if camera is ABOVE or solid.centre[1] < 1])
+        paint(sheet, view, camera, solids if camera is ABOVE else _port_half(sheet, fixture, solids))
         sheet.balloons(_numbers(fixture, solids, view, camera, keys), 192, room.top - 3, room.bottom + 3)
     box = Box.around(view.of(extent.corners()))
     sheet.across(view(-fixture.standoff_mm, 0), view(0, 0), box.bottom + 11, sheet.mm(fixture.standoff_mm))
@@ -113,8 +119,8 @@ def _lower_fitting(sheet: Sheet, fixture: Fixture, bottom: float) -> None:
             view(-fixture.hinges.offset_mm, 0), view(0, 0), box.bottom + 5.5, sheet.mm(fixture.hinges.offset_mm)
         )
     if fixture.tube:
-        ends = [view(-fixture.standoff_mm, side * fixture.tube.spread_mm) for side in (-1, 1)]
-        sheet.upright(*ends, box.left - 4, sheet.mm(2 * fixture.tube.spread_mm))  # type: ignore[call-arg]
+        port, starboard = (view(*at) for at, _out in foot_places(fixture, fixture.tube, subject.is_pointed(fixture)))
+        sheet.upright(port, starboard, box.left - 4, sheet.mm(2 * fixture.tube.spread_mm))
 
 
 def _numbers(
@@ -133,29 +139,28 @@ def _numbers(
 
 
 def parts_sheet(sheet: Sheet, fixture: Fixture) -> None:
-    plates = plate_patterns(sheet.subject.rudder, fixture, sheet.say)
-    height = 58 if len(plates) > 5 else 76
-    cells = [
-        Box(
-            LEFT + 92 * (index % 2),
-            13 + height * (index // 2),
-            LEFT + 92 * (index % 2) + 90,
-            13 + height * (index // 2 + 1),
-        )
-        for index in range(len(plates) + 1)
-    ]
-    for (part, pattern), cell in zip(plates, cells, strict=False):
+    say, plates = sheet.say, plate_patterns(sheet.subject.rudder, fixture, sheet.say)
+    height = 56 if len(plates) > 5 else 74
+    corners = [(LEFT + 92 * (index % 2), 12 + height * (index // 2)) for index in range(len(plates) + 1)]
+    *cells, last = (Box(left, top, left + 90, top + height) for left, top in corners)
+    for (part, pattern), cell in zip(plates, cells, strict=True):
         _plate(sheet, part, pattern, cell)
-    _bush(sheet, fixture, cells[-1])
+    _bush(sheet, fixture, last)
+    if tube := fixture.tube:
+        arms = _("The arms are listed long: trim them to the stern. The lower pair is centred %(height)s above the tube's end.")
+        own = [say(arms, height=fixture.seat.lower_mm - tube.bottom_mm), say(_("Drill the stock Ø5 for the lock pin, just above the washer."))]
+    else:
+        own = [say(_("Grind the hollow ends to fit. Drill the upper pintle Ø5 for the lock pin, 8 from its tip."))]
     sheet.notes(
-        BOTTOM - 7,
-        sheet.say(_("Weld all round, with a fillet as big as the thinner plate. Press the bushes in after welding.")),
-        sheet.say(_("Drill the dashed holes after bending.")),
+        last.bottom + 5,
+        say(_("Drill the dashed holes after bending. Weld all round, with a fillet as big as the thinner plate.")),
+        *own,
+        say(_("The bolts' lengths are for a hull %(thickness)s thick."), thickness=TRANSOM_MM),
     )
 
 
 def _cell(sheet: Sheet, part: Part, cell: Box, extent: Box) -> View:
-    view = View.to_scale(extent, Box(cell.left + 9, cell.top + 19, cell.right - 14, cell.bottom - 10))
+    view = View.to_scale(extent, Box(cell.left + 9, cell.top + 19, cell.right - 14, cell.bottom - 9))
     sheet.balloon((cell.left + 3, cell.top + 4.5), part.number)
     name = shortened(f"{sheet.say(part.name)} × {part.count}", 3.6, 62)
     sheet.text((cell.left + 8, cell.top + 5.8), f"{name}  (1:{view.scale:g})", size=3.6, colour=pens.NAVY, bold=True)

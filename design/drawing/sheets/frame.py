@@ -43,7 +43,7 @@ class Sheet(Canvas):
         self._cell(46, 118, _BLOCK_TOP, say(_("Drawing")), title, bold=True)
         self._cell(118, 200, _BLOCK_TOP, say(_("Boat")), boat)
         cells = (
-            (46, 90, say(_("Scale on A4")), f"1:{self.scale:g}" if self.scale else "–"),
+            (46, 90, say(_("Scale on A4")), f"1:{self.scale:g}" if self.scale else say(_("As noted"))),
             (90, 118, say(_("Design")), subject.reference),
             (118, 156, say(_("Date")), subject.dated),
             (156, 182, say(_("Method")), subject.method),
