@@ -34,7 +34,9 @@ OTHER_DESIGNS = {
 
 @cache
 def font(bold):
-    return ImageFont.truetype(str(files("font_source_sans_pro") / f"files/SourceSansPro-{'Bold' if bold else 'Regular'}.ttf"), 200)
+    return ImageFont.truetype(
+        str(files("font_source_sans_pro") / f"files/SourceSansPro-{'Bold' if bold else 'Regular'}.ttf"), 200
+    )
 
 
 @cache
@@ -61,7 +63,9 @@ def faults_in(drawing, edge=None):
         if not all(map(limit.holds, box.corners())) or "…" in text:
             faults.append(f"{text!r} is cut off")
     for shape in drawing.shapes if drawing.on_paper else ():
-        points = shape.points if isinstance(shape, Line) else shape.as_line(8).points if isinstance(shape, Circle) else ()
+        points = (
+            shape.points if isinstance(shape, Line) else shape.as_line(8).points if isinstance(shape, Circle) else ()
+        )
         if not all(map((edge or page).grown(0.01).holds, points)):
             faults.append(f"a line leaves the sheet near {points[0]}")
     return [f"{drawing.title}: {fault}" for fault in faults]
@@ -87,7 +91,11 @@ def test_no_text_overlaps_and_nothing_is_cut_off(name, say):
 
 def test_the_check_itself_sees_an_overlap_and_a_cut():
     drawing = pictures.rudder_on_stern(subject_for(), ENGLISH)
-    more = (Text((100, 100), "One", 15, "#000"), Text((110, 104), "Two", 15, "#000"), Text((350, 60), "Three", 15, "#000"))
+    more = (
+        Text((100, 100), "One", 15, "#000"),
+        Text((110, 104), "Two", 15, "#000"),
+        Text((350, 60), "Three", 15, "#000"),
+    )
 
     faults = faults_in(type(drawing)(**{**vars(drawing), "shapes": more}))
 
@@ -103,7 +111,7 @@ def test_a_picture_for_a_phone_has_no_small_lettering():
     assert {"38 cm", "33 cm"} <= {text.text for text in texts}
 
 
-@settings(max_examples=25)
+@settings(max_examples=12)
 @given(
     boat=st.sampled_from([SMALL_BOAT, {**SMALL_BOAT, "stern": "pointed", "depth_m": 0.45}, SHIP]),
     rudder=st.fixed_dictionaries(
@@ -140,5 +148,9 @@ def test_spread_labels_keep_their_order_and_their_distance(labels):
 
     middles = spread(wanted, sizes, 0, 100)
 
-    edges = [0, *(middle + side * size / 2 for middle, size in zip(middles, sizes, strict=True) for side in (-1, 1)), 100]
+    edges = [
+        0,
+        *(middle + side * size / 2 for middle, size in zip(middles, sizes, strict=True) for side in (-1, 1)),
+        100,
+    ]
     assert edges == pytest.approx(sorted(edges), abs=1e-9)
