@@ -15,6 +15,7 @@ from rudderweb.reading.dates import read_date
 from rudderweb.wording import Refused, _
 
 MOST_DAYS_AHEAD = 366
+MOST_QUANTITY = 10_000
 
 
 def price_date(text: str, today: date) -> date:
@@ -126,3 +127,8 @@ class WorkshopInputs(PricingInputs, LetterheadInputs):
     def __post_init__(self) -> None:
         PricingInputs.__post_init__(self)
         LetterheadInputs.__post_init__(self)
+
+
+@dataclass(frozen=True, kw_only=True)
+class OrderSize:
+    quantity: int = ask(_("Rudders in the order"), between=(1, MOST_QUANTITY), default=1)
