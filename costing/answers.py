@@ -11,6 +11,7 @@ from costing.pricing.break_even import break_even
 from costing.pricing.estimate import MODEL_NUMBERS, CostLine, Estimate
 from costing.pricing.price_book import PriceBook
 from costing.pricing.tax import taxed
+from design.models import Design
 from rudderweb.calculations.presenting import present
 from rudderweb.calculations.result import Caution, Result
 from rudderweb.calculations.stored import plain
@@ -18,11 +19,10 @@ from rudderweb.showing import say
 from rudderweb.wording import Message, _
 
 
-
 class Costs:
     """Both models of one design, priced once for whatever shows them."""
 
-    def __init__(self, design: Any, quantity: int = 1, workshop: Workshop | None = None) -> None:
+    def __init__(self, design: Design, quantity: int = 1, workshop: Workshop | None = None) -> None:
         self.design, self.quantity = design, quantity
         self.workshop = workshop or Workshop.current()
         self.book: PriceBook = price_book(self.workshop)
@@ -36,9 +36,11 @@ class Costs:
 
     def _notes(self) -> Iterator[tuple[str, str, dict[str, Any]]]:
         if any(each.rests_on_starter_prices for each in self.priced):
-            text = _("This is an estimate: it rests on prices that the workshop has not confirmed. The oldest is of %(day)s.")
+            text = _("An estimate: the workshop has not confirmed all material prices. The oldest is of %(day)s.")
             oldest = min(day for each in self.priced if (day := each.oldest_price_date))
             yield "estimated_prices", text, {"day": oldest}
+        if not all(check.passed or check.advisory for check in self.design.geometry.rudder_checks):
+            yield "fails_checks", _("This rudder fails a check. Do not order it before that is mended."), {}
         if "heavy_tiller" in self.design.result.warning_codes:
             yield "steering_gear_excluded", _("This rudder is heavy on a tiller. Steering gear is not included."), {}
 

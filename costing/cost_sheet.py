@@ -61,7 +61,9 @@ class CostSheet:
         def row(name: str, note: str = "") -> list[Cell]:
             label = QUANTITIES[name]
             symbol = f"{label.symbol}. " if len(label.symbol) == 1 else ""
-            cells = [Number(getattr(each.analysis, name), unit_of(name), 1 if "percent" in name else None) for each in priced]
+            cells = [
+                Number(getattr(each.analysis, name), unit_of(name), 1 if "percent" in name else None) for each in priced
+            ]
             return [symbol + translate(label.label) + (f" ({note})" if note else ""), *cells]
 
         basis = _("markup") if terms.profit_basis == "markup" else _("margin")
@@ -111,7 +113,9 @@ class CostSheet:
         first = next(iter(paying.values()))
         fixed, tools = float(first["fixed_cost_idr"]) / _MILLION, float(first["tools_idr"]) / 12 / _MILLION
         series = [
-            Series(model_name(model), [0, most], [0, most * float(figures["contribution_idr"]) / _MILLION], colour=colour)
+            Series(
+                model_name(model), [0, most], [0, most * float(figures["contribution_idr"]) / _MILLION], colour=colour
+            )
             for (model, figures), colour in zip(paying.items(), (SEA, ACCENT), strict=False)
         ]
         series += [

@@ -2,7 +2,7 @@
 
 from functools import reduce
 from operator import or_
-from typing import Any, cast
+from typing import cast
 
 from django.db.models import Q
 from django.utils.translation import get_language
@@ -14,6 +14,8 @@ from costing.pricing.measures import PART_CODE_PREFIXES
 from costing.pricing.price_book import Basis, Item, PriceBook
 from costing.pricing.recipe import Recipe
 from costing.recipes import current_recipe
+from design.models import Design
+from design.whole import Geometry
 
 
 def used_in_rudders(recipe: Recipe) -> Q:
@@ -46,6 +48,6 @@ def price_book(workshop: Workshop | None = None, recipe: Recipe | None = None) -
     )
 
 
-def estimate_design(design: Any, model: int, blades: int = 1, book: PriceBook | None = None) -> Estimate:
-    """`design` is saved or not: anything with a `rudder` and its `fixtures`."""
+def estimate_design(design: Design | Geometry, model: int, blades: int = 1, book: PriceBook | None = None) -> Estimate:
+    """The price of one, where `blades` of this size share a mould. The design need not be saved."""
     return estimate(design.rudder, design.fixtures, model, book or price_book(), blades=blades)

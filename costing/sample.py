@@ -9,17 +9,17 @@ from costing.estimates import estimate_design, price_book
 from costing.pricing.estimate import MODEL_NUMBERS, Estimate
 from costing.pricing.price_book import PriceBook
 from costing.pricing.tax import taxed
-from design.rudder.boat_inputs import BoatInputs
-from design.rudder.design_inputs import DesignInputs
-from design.rudder.designing import RudderDesign, design_rudder
+from design.models import Design
+from design.rudder.designing import USUAL_POLICY
+from design.services import draft_design
 from rudderweb.calculations.result import Caution
 
 SAMPLE_BOAT = {"length_m": 9.5, "breadth_m": 1.2, "draught_m": 0.4}
 
 
 @cache
-def sample_design() -> RudderDesign:
-    return design_rudder(DesignInputs(boat=BoatInputs(**SAMPLE_BOAT)))  # type: ignore[arg-type]
+def sample_design() -> Design:
+    return draft_design({"boat": SAMPLE_BOAT}, policy=USUAL_POLICY)
 
 
 def sample_estimates(book: PriceBook) -> list[Estimate]:

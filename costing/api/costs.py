@@ -1,7 +1,6 @@
 from typing import Any
 from uuid import UUID
 
-from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import serializers
 from rest_framework.permissions import AllowAny
@@ -12,7 +11,7 @@ from rest_framework.views import APIView
 from costing.answers import Costs
 from costing.api.fields import money
 from costing.inputs import MOST_QUANTITY, OrderSize
-from design.models import Design
+from design.services import open_design
 from rudderweb.accounts.roles import has_role
 from rudderweb.api.serializers import ResultSerializer, WarningSerializer
 from rudderweb.calculations.checking import checked
@@ -73,8 +72,10 @@ class DesignCosts(APIView):
     )
     def get(self, request: Request, design_id: UUID) -> Response:
         """Today's price of one rudder of each model, in an order of `quantity`."""
-        design = get_object_or_404(Design, pk=design_id)
-        asked: dict[str, Any] = {key: text for key, text in request.query_params.items() if key not in ("lang", "format")}
+        design = open_design(design_id)
+        asked: dict[str, Any] = {
+            key: text for key, text in request.query_params.items() if key not in ("lang", "format")
+        }
         if "quantity" in asked:
             written = asked["quantity"]
             asked["quantity"] = int(written) if written.isdecimal() and len(written) < 20 else 0

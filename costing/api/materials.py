@@ -78,7 +78,9 @@ def _answers(request: Request, materials: Sequence[Material], review: Review | N
     ]
     if has_role(request.user, "staff"):
         for answer, row in zip(answers, (review or Review()).of(materials), strict=True):
-            answer |= {name: plain(getattr(row.price, name, None)) for name in ("price_idr", "dated", "basis", "source")}
+            answer |= {
+                name: plain(getattr(row.price, name, None)) for name in ("price_idr", "dated", "basis", "source")
+            }
             answer |= {"status": row.status, "weight_percent": row.weight_percent}
     return answers
 

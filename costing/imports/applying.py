@@ -87,10 +87,13 @@ def _refuse_if_outdated(listing: PriceImport, known: Rows, new: Rows) -> None:
         return entry is None or (entry.price_idr, entry.unit) != (before, row["material_unit"])
 
     def added(row: dict[str, Any]) -> bool:
-        return row["material_code"].casefold() in codes or (row["name"].casefold(), row["specification"].casefold()) in names
+        return (
+            row["material_code"].casefold() in codes
+            or (row["name"].casefold(), row["specification"].casefold()) in names
+        )
 
     if changed := next(filter(moved, known), None) or next(filter(added, new), None):
-        text = _("“%(name)s” has changed in the catalogue since this preview, so nothing was applied. Read the list again")
+        text = _("“%(name)s” has changed in the catalogue meanwhile. Nothing was applied: read the list again")
         raise Outdated(text, name=changed["name"])
 
 

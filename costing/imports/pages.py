@@ -65,7 +65,9 @@ def import_page(request: HttpRequest, import_id: UUID) -> HttpResponse:
     preview, title_date = listing.preview, listing.preview["title_date"]
     context = {"listing": listing, "form": form, "open": listing.status == "preview", **_rows(request, preview)}
     context |= {"warnings": previewing.warnings_of(listing), "columns": preview["columns"]}
-    context |= {"title_date": date.fromisoformat(title_date) if title_date and title_date != str(listing.dated) else None}
+    context |= {
+        "title_date": date.fromisoformat(title_date) if title_date and title_date != str(listing.dated) else None
+    }
     if listing.status == "preview":
         context["effects"] = previewing.effects_of_import(listing)
     return render(request, "imports/preview.html", context)
@@ -119,7 +121,11 @@ def link_page(request: HttpRequest, import_id: UUID, revision: int, place: int) 
 def _rows(request: HttpRequest, preview: dict[str, Any]) -> dict[str, Any]:
     """One page of the rows asked for; those that change something come first."""
     counts = Counter(row["action"] for row in preview["rows"]) + Counter(skipped=len(preview["skipped"]))
-    labels = {"": _("All rows"), **{action: translate(label) for action, label in ACTIONS.items()}, "skipped": _("Left out")}
+    labels = {
+        "": _("All rows"),
+        **{action: translate(label) for action, label in ACTIONS.items()},
+        "skipped": _("Left out"),
+    }
     show, search = request.GET.get("show", ""), tidy(request.GET.get("search", ""))[:200]
     words, order = search.casefold().split(), list(ACTIONS)
     found = [

@@ -64,7 +64,9 @@ def new_material(request: HttpRequest) -> HttpResponse:
 @staff_only
 def edit_material(request: HttpRequest, material_id: int) -> HttpResponse:
     material = get_object_or_404(Material, pk=material_id)
-    form = InputForm(ItemInputs, request.POST, initial={name: getattr(material, name) for name in catalogue.ITEM_FIELDS})
+    form = InputForm(
+        ItemInputs, request.POST, initial={name: getattr(material, name) for name in catalogue.ITEM_FIELDS}
+    )
     by = request.user.get_username()
     if form.is_valid() and _done(form, lambda: catalogue.change_material(material_id, form.value, None, by=by)):
         messages.success(request, _("Saved"))

@@ -73,7 +73,9 @@ def recipe_line(request: HttpRequest, version: int, place: int | None = None, ki
     if place is not None and place >= len(recipe.lines):
         raise Http404
     line = None if place is None else recipe.lines[place]
-    groups = _groups_like(line.group) if line else {"material": MATERIAL_GROUPS, "work": WORK_STEPS}.get(kind, ["tools"])
+    groups = (
+        _groups_like(line.group) if line else {"material": MATERIAL_GROUPS, "work": WORK_STEPS}.get(kind, ["tools"])
+    )
     typed = request.POST.dict()
     if typed.get("group") in MATERIAL_GROUPS:
         typed["unit"] = _unit_for(typed.get("item", ""), line)
@@ -167,7 +169,9 @@ def _shown_term(form: InputForm[RecipeLine], index: int) -> dict[str, Any]:
     return {"index": index, "error": error, **{name: form.typed.get(path, "") for name, path in paths.items()}}
 
 
-def _shown_line(place: int, line: RecipeLine, book: PriceBook, measures: dict[int, dict[str, Decimal]]) -> dict[str, Any]:
+def _shown_line(
+    place: int, line: RecipeLine, book: PriceBook, measures: dict[int, dict[str, Decimal]]
+) -> dict[str, Any]:
     item = book.items.get(line.item)
     parts = [number(line.constant)] if line.constant else []
     parts += [f"{number(term.coefficient)} × {translate(MEASURES[term.measure])}" for term in line.terms]

@@ -27,7 +27,9 @@ def letterhead_step(request: HttpRequest) -> SetupStep | None:
 
 
 def pricing_step(request: HttpRequest) -> SetupStep | None:
-    step = SetupStep(_("Set overhead, profit and tax"), reverse("pricing-settings"), Workshop.current().pricing_reviewed)
+    step = SetupStep(
+        _("Set overhead, profit and tax"), reverse("pricing-settings"), Workshop.current().pricing_reviewed
+    )
     return step if has_role(request.user, "manager") else None
 
 

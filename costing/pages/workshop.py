@@ -1,6 +1,5 @@
 """The manager's settings: how cost becomes price, and what stands on a quote."""
 
-
 from base64 import b64encode
 from decimal import Decimal
 from typing import Any
