@@ -14,7 +14,9 @@ from costing.pricing.estimate import Estimate
 from costing.pricing.tax import taxed
 from design.fixtures.catalogue import FITS, MODELS, Model
 from design.models import Design
+from design.plans.showing import model_svg
 from rudderweb.accounts.roles import has_role
+from rudderweb.registry import Headline
 from rudderweb.reports.blocks import (
     Block,
     Cell,
@@ -45,6 +47,10 @@ class Card:
     with_vat_idr: Decimal | None
     batch_idr: Decimal | None
     is_cheaper: bool
+    design: Design
+
+    def picture(self) -> str:
+        return model_svg(self.design, self.priced.model)
 
     @property
     def reasons(self) -> list[str]:
@@ -68,9 +74,19 @@ def cards_of(costs: Costs) -> list[Card]:
                     with_vat_idr=taxed(price, tax).total_idr if price and tax.registered else None,
                     batch_idr=batch if batch != price else None,
                     is_cheaper=price == prices[0] < prices[-1] if prices else False,
+                    design=costs.design,
                 )
             )
     return cards
+
+
+def price_headline(request: HttpRequest, design: Design) -> Headline | None:
+    """A model that may not fit this stern does not set the price that is promised."""
+    costs = Costs(design)
+    fitting = [each for each in costs.priced if each.fixture and each.fixture.fit == "fits"]
+    prices = [taxed(each.price_idr, costs.book.tax).total_idr for each in fitting if each.price_idr]
+    label = _("Estimated price, from") if len(prices) > 1 else _("Estimated price")
+    return Headline(label, rupiah(min(prices)), "prices") if prices else None
 
 
 def models_panel(request: HttpRequest, design: Design) -> str:

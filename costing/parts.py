@@ -1,4 +1,5 @@
-from costing.offer import costing_section, models_panel
+from costing.demo import add_demo_workshop, own_prices
+from costing.offer import costing_section, models_panel, price_headline
 from costing.pages import staff_home
 from costing.pricing.unit_price import UNIT_PRICE
 from costing.starter import load_starter_prices
@@ -7,6 +8,9 @@ from rudderweb.wording import _
 
 CALCULATIONS = [UNIT_PRICE]
 STARTUP = [load_starter_prices]
+OWN_DATA = [Placed(30, own_prices)]
+DEMO = [Placed(10, add_demo_workshop)]
+HEADLINES = [Placed(30, price_headline)]
 PANELS = [Placed(30, models_panel)]
 SECTIONS = [Placed(50, costing_section)]
 DESIGN_LINKS = [Link(70, _("Cost sheet"), "cost-sheet", _("Costs, margin and break-even. For staff only."), "staff")]

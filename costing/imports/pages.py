@@ -36,7 +36,7 @@ _LISTS = PriceImport.objects.defer("content")
 
 @staff_only
 def import_list(request: HttpRequest) -> HttpResponse:
-    form = InputForm(ReadingOptions, request.POST)
+    form = InputForm(ReadingOptions, {"supplier": ""} | request.POST.dict() if request.method == "POST" else None)
     if form.is_valid():
         upload: Any = request.FILES.get("file")
         try:

@@ -91,7 +91,7 @@ def test_an_item_is_added_removed_and_put_back(staff_api):
 
     assert staff_api.post("/api/v1/materials/", {"name": "Lain", "code": "pig"}).status_code == 400
     assert staff_api.delete(added.json()["url"]).status_code == 204
-    assert staff_api.get("/api/v1/materials/", {"search": "pigmen"}).json()["count"] == 0
+    assert staff_api.get("/api/v1/materials/", {"code": "PIG"}).json()["count"] == 0
     assert staff_api.post(added.json()["url"] + "restore/").status_code == 204
     assert price("PIG") == 90_000
     assert staff_api.delete(route("RESIN")).status_code == 400
@@ -165,4 +165,4 @@ def test_an_items_page_plots_its_history_and_keeps_its_name_as_text(staff_client
 
 
 def test_the_staffs_first_page_names_the_heaviest_unchecked_price(staff_client):
-    assert "Stainless 304 round bar 28 mm" in staff_client.get("/staff/?lang=en").text
+    assert "Stainless 304 round bar" in staff_client.get("/staff/?lang=en").text

@@ -7,6 +7,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image
 
 from costing.models import Change, Workshop
+from costing.pricing.starter_recipe import STARTER_RECIPE
 from costing.recipes import current_recipe
 from tests.costing.catalogue import costs_route, line_of, money
 
@@ -77,7 +78,7 @@ def test_a_line_is_added_on_the_page_only_as_it_was_shown(staff_client, staff_ap
     shown = staff_client.post(address, typed)
 
     assert staff_client.post(address, typed | save_button(shown) | {"constant": "5"}).status_code == 200
-    assert len(current_recipe()[1].lines) == 36
+    assert current_recipe()[1] == STARTER_RECIPE
     assert staff_client.post(address, typed | save_button(shown)).status_code == 302
     lines = staff_api.get(costs_route(staff_api, span_m=0.4, mean_chord_m=0.3)).json()["model_1"]["lines"]
     assert [line["quantity"] for line in lines if (line["code"], line["group"]) == ("POM", "consumables")] == [0.74]

@@ -66,7 +66,7 @@ def test_catalyst_follows_all_the_resin_and_gelcoat():
     result = priced()
     cured_kg = line(result, "RESIN").quantity + line(result, "GELCOAT").quantity
 
-    assert line(result, "CATALYST").quantity == pytest.approx(cured_kg * Decimal("0.015"), abs=1e-6)
+    assert line(result, "CATALYST").quantity == pytest.approx(cured_kg * Decimal("0.015"), abs=Decimal("1e-6"))
 
 
 def test_work_is_paid_by_the_day_or_the_hour_and_tools_are_worn_not_bought():
@@ -87,7 +87,7 @@ def test_a_shorter_working_day_makes_an_hour_dearer():
 def test_a_mould_is_shared_by_at_most_twenty_blades():
     one, ten = (line(priced(blades=blades), "PUTTY").cost_idr for blades in (1, 10))
 
-    assert ten == pytest.approx(one / 10, abs=0.01)
+    assert ten == pytest.approx(one / 10, abs=Decimal("0.01"))
     assert priced(blades=10).price_idr > priced(blades=20).price_idr == priced(blades=200).price_idr
 
 
