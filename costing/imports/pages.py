@@ -171,11 +171,12 @@ def _candidates(row: dict[str, Any], search: str) -> list[Material]:
     """Likeness only orders what is offered: the choice is the user's."""
     materials = Material.objects.current()
     pool = materials.matching(search) if search else materials.filter(used_in_rudders(current_recipe()[1]))
-    words = words_of(f"{row['name']} {row['specification']}")
+    offered = {each: words_of(each.search_text) for each in (*pool[:500], *materials.filter(pk=row["material"] or 0))}
+    wanted = words_of(f"{row['name']} {row['specification']}") - {"x"}
+    holders = Counter(word for words in offered.values() for word in words)
 
     def likeness(material: Material) -> tuple[bool, float]:
-        own = words_of(material.search_text)
-        return material.pk == row["material"], len(words & own) + len(words & own) / (1 + len(own))
+        """Each shared word counts, and a rare one more."""
+        return material.pk == row["material"], sum(1 + 1 / holders[word] for word in wanted & offered[material])
 
-    offered = {*pool[:500], *materials.filter(pk=row["material"] or 0)}
     return sorted(sorted(offered, key=str), key=likeness, reverse=True)[:_CANDIDATES]

@@ -19,16 +19,22 @@ TARGET_S, TARGET_MB = 5, 300
 def price_list(count, kind, seed):
     chance = random.Random(seed)
     rows = [["Kode", "Nama Barang", "Spesifikasi", "Satuan", "Harga"]]
-    rows += [[f"K{n}", f"Barang contoh {n}", f"{n % 90} mm", "kg", chance.randrange(900, 1100) * 50] for n in range(count)]
+    rows += [
+        [f"K{n}", f"Barang contoh {n}", f"{n % 90} mm", "kg", chance.randrange(900, 1100) * 50] for n in range(count)
+    ]
     if kind == "xlsx":
         return xlsx(rows)
-    return "\n".join(";".join([*row[:4], f"Rp {row[4]:,}".replace(",", ".") if n else row[4]]) for n, row in enumerate(rows)).encode()
+    return "\n".join(
+        ";".join([*row[:4], f"Rp {row[4]:,}".replace(",", ".") if n else row[4]]) for n, row in enumerate(rows)
+    ).encode()
 
 
 def upload(server, token, content):
     head = b'--edge\r\nContent-Disposition: form-data; name="file"; filename="list"\r\n\r\n'
     headers = {"Content-Type": "multipart/form-data; boundary=edge", "Authorization": f"Token {token}"}
-    request = urllib.request.Request(f"{server.url}/api/v1/price-imports/", head + content + b"\r\n--edge--\r\n", headers)
+    request = urllib.request.Request(
+        f"{server.url}/api/v1/price-imports/", head + content + b"\r\n--edge--\r\n", headers
+    )
     with urllib.request.urlopen(request) as answer:
         return json.load(answer)
 
@@ -69,7 +75,8 @@ def measure(count, kind):
                 preview, previewed = timed(memory.web, upload, server, token, price_list(count, kind, seed))
                 (_status, counts), applied = timed(memory.web, server.call, preview["url"] + "apply/", {}, token)
                 assert sum(counts.values()) == count
-                print(f"{count:6} rows, {kind:4}, {what:10}: preview {previewed}, apply {applied}, {memory.peak_mb:.0f} MB")
+                print(f"{count:6} rows, {kind:4}, {what:10}: preview {previewed}, apply {applied}", end=", ")
+                print(f"peak {memory.peak_mb:.0f} MB")
             memory.done.set()
         finally:
             server.stop()

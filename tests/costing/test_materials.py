@@ -15,7 +15,9 @@ def days_on(days):
 
 
 def test_anyone_reads_the_catalogue_but_only_staff_its_prices(api, staff_api):
-    (public,), (own,) = (each.get("/api/v1/materials/", {"code": "resin"}).json()["results"] for each in (api, staff_api))
+    (public,), (own,) = (
+        each.get("/api/v1/materials/", {"code": "resin"}).json()["results"] for each in (api, staff_api)
+    )
 
     assert set(own) - set(public) == {"price_idr", "dated", "basis", "source", "status", "weight_percent"}
     assert (own["price_idr"], own["dated"], own["status"]) == ("40000.00", "2026-12-01", "estimated")
@@ -129,7 +131,9 @@ def edit_in_place(client, code, typed, **more):
     return client.post("/staff/prices/?lang=en", {"material": item(code).pk, "price_idr": typed, **more})
 
 
-@pytest.mark.parametrize(("typed", "stored"), [("80.000", "80000.00"), ("Rp 41.013,75", "41013.75"), ("45rb", "45000.00")])
+@pytest.mark.parametrize(
+    ("typed", "stored"), [("80.000", "80000.00"), ("Rp 41.013,75", "41013.75"), ("45rb", "45000.00")]
+)
 def test_a_price_is_edited_in_place_as_people_type_it_and_a_double_tap_is_harmless(staff_client, typed, stored):
     answers = [edit_in_place(staff_client, "RESIN", typed) for _tap in range(2)]
 

@@ -109,7 +109,9 @@ def test_only_a_manager_changes_settings(staff_api, staff_client, manager_api):
     assert staff_api.patch(WORKSHOP, {"profit_percent": 20}).status_code == 403
     assert staff_client.get("/staff/settings/").status_code == 403
     assert manager_api.patch(WORKSHOP, {"profit_percent": 20}).json()["profit_percent"] == "20.00"
-    assert list(manager_api.patch(WORKSHOP, {"profit_percent": 100, "profit_basis": "margin"}).json()) == ["profit_percent"]
+    assert list(manager_api.patch(WORKSHOP, {"profit_percent": 100, "profit_basis": "margin"}).json()) == [
+        "profit_percent"
+    ]
 
 
 def test_the_effect_of_registering_for_vat_is_eleven_per_cent(staff_api):

@@ -14,7 +14,9 @@ RACE = "from tests.costing.imports.race import main; main()"
 def races(postgres, tmp_path_factory):
     installation = Server(tmp_path_factory.mktemp("races"), DATABASE_URL=postgres.new_database())
     installation.manage("migrate")
-    return json.loads(installation.manage("shell", "--no-imports", "--command", RACE, PYTHONPATH=str(ROOT)).splitlines()[-1])
+    return json.loads(
+        installation.manage("shell", "--no-imports", "--command", RACE, PYTHONPATH=str(ROOT)).splitlines()[-1]
+    )
 
 
 def test_of_two_lists_applied_at_once_the_second_is_told_that_the_price_has_changed(races):

@@ -33,8 +33,16 @@ def test_a_preview_changes_nothing_and_applying_it_twice_adds_its_prices_once(st
     assert Price.objects.count() == before
     answers = [staff_api.post(preview["url"] + "apply/").json() for _tap in range(2)]
     assert answers == [{"created": 1, "updated": 1, "unchanged": 1, "conflicts": 1}] * 2
-    assert (price("RESIN"), price("P-1"), price("BAR-25"), Price.objects.count()) == (44_000, 90_000, 315_000, before + 2)
-    assert staff_api.get(costs_route(staff_api)).json()["model_1"]["price_idr"] == preview["effect"]["model_1"]["after_idr"]
+    assert (price("RESIN"), price("P-1"), price("BAR-25"), Price.objects.count()) == (
+        44_000,
+        90_000,
+        315_000,
+        before + 2,
+    )
+    assert (
+        staff_api.get(costs_route(staff_api)).json()["model_1"]["price_idr"]
+        == preview["effect"]["model_1"]["after_idr"]
+    )
 
 
 def test_applying_stores_the_previewed_rows_and_parses_nothing(staff_api):
@@ -47,7 +55,9 @@ def test_applying_stores_the_previewed_rows_and_parses_nothing(staff_api):
 
 
 def test_known_items_only_and_confirming_the_same_prices(staff_api):
-    answer = staff_api.post(upload(staff_api, LIST).json()["url"] + "apply/", {"create": False, "confirm_unchanged": True})
+    answer = staff_api.post(
+        upload(staff_api, LIST).json()["url"] + "apply/", {"create": False, "confirm_unchanged": True}
+    )
 
     assert (answer.json()["created"], Material.objects.filter(code="P-1").exists()) == (0, False)
     assert staff_api.get(route("TALC")).json()["status"] == "fresh"
@@ -87,10 +97,16 @@ def test_undo_withdraws_the_lists_prices_and_keeps_later_work(staff_api):
 
 
 def test_a_link_converts_a_pack_and_is_remembered_for_that_supplier_alone(staff_api):
-    address, link = upload(staff_api, LIST, supplier="Toko Contoh").json()["url"], {"row": 3, "material": item("BAR-25").pk}
+    address, link = (
+        upload(staff_api, LIST, supplier="Toko Contoh").json()["url"],
+        {"row": 3, "material": item("BAR-25").pk},
+    )
 
     assert list(staff_api.post(address + "links/", link).json()) == ["units_per_pack"]
-    assert staff_api.post(address + "links/", link | {"units_per_pack": 6}).json()["rows"][3]["new_price_idr"] == "200000.00"
+    assert (
+        staff_api.post(address + "links/", link | {"units_per_pack": 6}).json()["rows"][3]["new_price_idr"]
+        == "200000.00"
+    )
     dearer = LIST.replace("1.200.000", "1.500.000")
     assert actions(upload(staff_api, dearer, supplier="Toko Lain").json())[3] == "conflict"
     staff_api.post(upload(staff_api, dearer, supplier="toko contoh").json()["url"] + "apply/")
@@ -148,7 +164,10 @@ def test_an_old_preview_is_forgotten_but_an_applied_list_is_kept(staff_api):
 
     latest = upload(staff_api, LIST).json()
 
-    assert [each["id"] for each in staff_api.get("/api/v1/price-imports/").json()["results"]] == [latest["id"], applied["id"]]
+    assert [each["id"] for each in staff_api.get("/api/v1/price-imports/").json()["results"]] == [
+        latest["id"],
+        applied["id"],
+    ]
 
 
 AWKWARD = ["=SUM(A1)", "'=kutip", "+a", "@b", 'Pipa 1½"; "sch", 10', "Total station", "Nama barang harga", "Jumlah"]
@@ -193,6 +212,8 @@ def test_staff_paste_link_apply_and_undo_on_the_pages(staff_client):
 
 
 def test_pasted_cells_that_cannot_be_read_stay_in_their_box(staff_client):
-    page = staff_client.post("/staff/prices/imports/?lang=en", {"cells": "resin\tmahal", "supplier": "Toko Contoh"}).text
+    page = staff_client.post(
+        "/staff/prices/imports/?lang=en", {"cells": "resin\tmahal", "supplier": "Toko Contoh"}
+    ).text
 
     assert all(text in page for text in ("No header row was found", "resin\tmahal", 'value="Toko Contoh"'))

@@ -141,7 +141,9 @@ def test_every_part_of_any_small_boat_has_a_starter_price_and_the_lines_add_up()
     chance, count = random.Random(4), 0
     for _ in range(25):
         length_m = chance.uniform(5, 18)
-        design = geometry({"length_m": length_m, "breadth_m": length_m / 6, "draught_m": length_m / chance.uniform(14, 22)})
+        design = geometry(
+            {"length_m": length_m, "breadth_m": length_m / 6, "draught_m": length_m / chance.uniform(14, 22)}
+        )
         for result in filter(lambda each: each.lines, (priced(model, design) for model in (1, 2))):
             count += 1
             assert sum(each.cost_idr for each in result.lines) == result.analysis.direct_cost_idr
