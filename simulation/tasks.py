@@ -1,0 +1,31 @@
+"""What Celery knows of jobs. Only a worker imports this."""
+
+from importlib import import_module
+from threading import Thread
+from typing import Any
+
+from celery import shared_task
+from celery.signals import worker_init, worker_ready
+
+from rudderweb.registry import gather
+from simulation.jobs.pulse import beat_for_ever
+from simulation.jobs.submitting import TASK
+from simulation.jobs.working import work_on
+
+
+@shared_task(name=TASK)
+def run_job(job_id: str) -> None:
+    work_on(job_id)
+
+
+@worker_init.connect
+def warm_up(sender: Any, **signal: Any) -> None:
+    """Visitors wait for the quick queue. A worker of the long one alone stays small until it has work."""
+    if "quick" in sender.app.amqp.queues.consume_from:
+        gather("JOB_KINDS")
+        import_module("simulation.mmg.runs").warm()
+
+
+@worker_ready.connect
+def start_pulse(sender: Any, **signal: Any) -> None:
+    Thread(target=beat_for_ever, args=(list(sender.app.amqp.queues.consume_from),), daemon=True).start()
