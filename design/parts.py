@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from design.catalogue import load_starter_boats
 from design.drawing.sketches import outline_sketch, section_sketch
+from design.models import Design
 from design.rudder.area import RUDDER_AREA
 from design.rudder.laminate import LAMINATE
 from design.rudder.loads import RUDDER_LOADS
@@ -20,6 +21,7 @@ CALCULATIONS = [
     LAMINATE,
     RUDDER_LOADS,
 ]
+OWN_DATA = [Placed(10, lambda: "designs" if Design.objects.exists() else None)]
 STARTUP = [load_starter_boats]
 SECTIONS = [Placed(10, boat_section), Placed(20, rudder_section)]
 DESIGN_LINKS = [

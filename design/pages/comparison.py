@@ -14,7 +14,7 @@ from django.utils.translation import gettext_lazy
 
 from design import services
 from design.models import Design
-from design.pages.pictures import stern_picture
+from design.plans.showing import stern_svg
 from design.showing.check_rows import check_groups, verdict_of
 from design.showing.particulars import Rows, boat_rows, rudder_groups
 from rudderweb.registry import made
@@ -72,7 +72,7 @@ def _side(request: HttpRequest, letter: str, design: Design) -> dict[str, Any]:
     return {
         "letter": letter,
         "design": design,
-        "picture": stern_picture(design),
+        "picture": stern_svg(design),
         "summary": [verdict_of(design), *(block for section in others for block in section.summary)],
     }
 

@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods
 
 from design import services
 from design.models import Design
-from design.pages.pictures import stern_picture
+from design.plans.showing import stern_svg
 from design.rudder.design_inputs import DesignInputs
 from design.rudder.overrides import SHIP_ONLY, SMALL_CRAFT_ONLY
 from design.showing.check_rows import check_groups, verdict_of
@@ -49,7 +49,8 @@ def engineer(request: HttpRequest, design_id: UUID | None = None) -> HttpRespons
 
 
 def _save(request: HttpRequest, given: Mapping[str, Any], before: Design | None) -> HttpResponse:
-    design = services.create_design(given, owner=owner_of(request), catalogue_boat=before and before.catalogue_boat)
+    boat, once = before.catalogue_boat if before else None, request.POST.get("once", "")
+    design = services.create_design(given, owner=owner_of(request), catalogue_boat=boat, once=once)
     messages.success(request, _("Saved as a new design, with a link of its own."))
     address = reverse("design-engineer", args=[design.id])
     return redirect(f"{address}?before={before.id}" if before else address)
@@ -84,7 +85,7 @@ def _answer(design: Design | None, request: HttpRequest) -> dict[str, Any]:
     if design is None:
         return {}
     return {
-        "picture": stern_picture(design),
+        "picture": stern_svg(design),
         "headline": shown_figures(design.result, _HEADLINE),
         "verdict": verdict_of(design),
         "check_groups": check_groups(design),

@@ -149,7 +149,9 @@ def hanging_blade_moment(design_force_n: float, centroid_depth_ratio: float, spa
 
 
 def bending_plate_mm(blade_moment_nm: float, shell_modulus_mm2: float) -> float:
-    """Source (ours): Our own estimate: the whole shell bends as one beam, at the 110 MPa of IACS UR S10."""
+    """Source (ours): Our own estimate: the whole shell bends as one beam, at a recalled 110 MPa.
+    Class counts less of the shell.
+    """
     return 1000 * blade_moment_nm / (110 * shell_modulus_mm2)
 
 

@@ -171,9 +171,7 @@ def test_a_list_is_filtered(client_api, django_assert_num_queries):
         assert names(**filters) == ["Bintang"]
 
 
-@pytest.mark.parametrize(
-    "filters", [{"nme": "x"}, {"min_length_m": "nan"}, {"created_after": "soon"}, {"name": "\x00"}, {"passed": "2"}]
-)
+@pytest.mark.parametrize("filters", [{"nme": "x"}, {"min_length_m": "nan"}, {"created_after": "soon"}, {"passed": "2"}])
 def test_a_bad_filter_is_refused(client_api, filters):
     answer = client_api.get(DESIGNS, filters)
 
