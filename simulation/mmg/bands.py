@@ -1,6 +1,5 @@
 """How sure a prediction is: the run repeated with its estimated coefficients varied, from a fixed seed."""
 
-import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import get_args
@@ -10,7 +9,7 @@ import numpy as np
 from rudderweb.calculations.sheet import Sheet
 from rudderweb.wording import _
 from simulation.mmg import kernel
-from simulation.mmg.estimates import Method
+from simulation.mmg.coefficients import Method
 from simulation.mmg.factors import FACTORS
 from simulation.mmg.request import Request
 from simulation.mmg.runs import QUICK, Runs, coefficients_of, run
@@ -27,17 +26,17 @@ _PILOT = 40
 _MISSES: dict[Method, dict[str, tuple[float, float]]] = {
     "yoshimura_masumoto_2011": {
         "advance": (1 / 1.21, 1 / 0.98),
-        "tactical_diameter": (1 / 1.32, 1 / 0.88),
+        "diameter": (1 / 1.32, 1 / 0.88),
         "overshoot": (1 / 2.8, 1 / 0.25),
     },
     "yoshimura_ma_2003": {
         "advance": (1 / 1.04, 1 / 0.88),
-        "tactical_diameter": (1 / 0.87, 1 / 0.69),
+        "diameter": (1 / 0.87, 1 / 0.69),
         "overshoot": (1 / 3.7, 1 / 0.5),
     },
 }
 # With every coefficient from tank tests, the model still misses KVLCC2's turning distances by up to 8 %.
-_MISSES_AFTER_TRIAL = {"advance": (0.92, 1.08), "tactical_diameter": (0.95, 1.05), "steady_diameter": (0.95, 1.05)}
+_MISSES_AFTER_TRIAL = {"advance": (0.92, 1.08), "diameter": (0.95, 1.05)}
 
 
 @dataclass(frozen=True)
@@ -131,7 +130,8 @@ def _known_misses(request: Request, figure: str) -> tuple[float, ...]:
     if given.keys() >= {"y_v", "y_r", "n_v", "n_r"}:
         return ()
     misses = _MISSES[request.method]
-    if request.vessel.calibration:  # a turning trial says little about a zig-zag
+    # A turning trial says little about a zig-zag, and does not test the model of another rudder.
+    if request.vessel.calibration and request.vessel.calibration.tried_this_rudder:
         misses = misses | _MISSES_AFTER_TRIAL
     return next((ratios for kind, ratios in misses.items() if kind in figure), ())
 
@@ -156,13 +156,14 @@ def _sampled_runs(request: Request, count: int, methods: tuple[Method, ...]) -> 
         mean, covariance = vessel.calibration.distribution()
         variances, axes = np.linalg.eigh(covariance)
         root = axes * np.sqrt(np.maximum(variances, 0)) @ axes.T  # the symmetric root keeps paired samples alike
-    chunks = min(count, len(methods) * math.ceil(count / (_CHUNK * len(methods))))
-    for chunk in range(chunks):
-        size = count // chunks + (chunk < count % chunks)
+    for first in range(0, count, _CHUNK):
+        size = min(_CHUNK, count - first)
         normal, share = generator.standard_normal((len(FACTORS), size)), generator.random(size)
+        blend = generator.triangular(0, 0.5, 1, size)  # the two regressions miss on opposite sides of the tank tests
         known = coefficients_of(
             request,
-            method=methods[chunk % len(methods)],
+            method=methods[0],
+            of_other=blend if len(methods) == 2 else None,
             shifts=mean[:, None] + root @ normal if vessel.calibration else normal,
             clear_of_hull=share if _hangs_at_side(request) else None,
         )

@@ -4,11 +4,13 @@ Forces are on ½ρ·L·d·U², moments on ½ρ·L²·d·U², masses on ½ρ·L²
 """
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from rudderweb.calculations.inputs import ask
 from rudderweb.wording import Refused, _
 
+Method = Literal["yoshimura_masumoto_2011", "yoshimura_ma_2003"]
+METHODS = {"yoshimura_masumoto_2011": "Yoshimura & Masumoto 2011", "yoshimura_ma_2003": "Yoshimura & Ma 2003"}
 HULL_DERIVATIVES = (
     *("x_vv", "x_vr", "x_rr", "x_vvvv"),
     *("y_v", "y_r", "y_vvv", "y_vvr", "y_vrr", "y_rrr"),

@@ -3,19 +3,22 @@
 from collections.abc import Callable, Mapping
 from functools import cache
 from inspect import signature
-from typing import Any, Literal
+from types import ModuleType
+from typing import Any
 
 import numpy as np
 
 from rudderweb.calculations.sheet import Sheet
 from simulation.mmg import hull, propulsion, yoshimura_ma, yoshimura_masumoto
-from simulation.mmg.coefficients import HULL_DERIVATIVES
-from simulation.mmg.factors import FACTORS
+from simulation.mmg.coefficients import HULL_DERIVATIVES, Method
+from simulation.mmg.factors import BLADE_FACTORS, FACTORS
 from simulation.mmg.vessel import Vessel
 
-Method = Literal["yoshimura_masumoto_2011", "yoshimura_ma_2003"]
 Rule = Callable[..., Any]
-_REGRESSIONS = {"yoshimura_masumoto_2011": yoshimura_masumoto, "yoshimura_ma_2003": yoshimura_ma}
+_REGRESSIONS: dict[Method, ModuleType] = {
+    "yoshimura_masumoto_2011": yoshimura_masumoto,
+    "yoshimura_ma_2003": yoshimura_ma,
+}
 
 # The coefficients of a blade that hangs clear of the hull's wake.
 _CLEAR_OF_HULL = {"w_p0": 0.0, "epsilon": 1.0, "gamma_r_plus": 1.0, "gamma_r_minus": 1.0, "l_r": -0.5, "a_h": 0.0}
@@ -54,12 +57,14 @@ def estimate(
     water_density_kg_m3: float,
     *,
     shifts: np.ndarray | None = None,
+    of_other: np.ndarray | None = None,
     clear_of_hull: np.ndarray | None = None,
     sheet: Sheet | None = None,
 ) -> dict[str, Any]:
     """All coefficients and the self-propulsion point, by name. Each is a number, or an array over the samples.
 
     shifts:        a row for each of FACTORS, a column for each sample; by default the vessel's calibration, or none.
+    of_other:      for each sample, from 0 to 1, how far the hull derivatives lie towards the other regression's.
     clear_of_hull: for each sample, from 0 to 1, how far a side rudder lies outside the hull's wake.
     sheet:         receives a step for each estimate.
     """
@@ -68,16 +73,27 @@ def estimate(
     if shifts is None and vessel.calibration:
         shifts = vessel.calibration.distribution()[0]
     scales = _scales(vessel, shifts) if shifts is not None else {}
+    known["starboard_bias"] = 1.0 if "f_alpha" in given else scales.get("starboard_bias", 1.0)
+    (other,) = (name for name in _REGRESSIONS if name != method)
     with np.errstate(all="ignore"):
-        for name, rule, reads in _rules(method):
+        for (name, rule, reads), (_name, rival, rival_reads) in zip(_rules(method), _rules(other), strict=True):
             if name in given:
                 continue
             if rule is propulsion.inflow_m_s and clear_of_hull is not None:
                 known |= _moved_out_of_wake(known, given, clear_of_hull)
             inputs = {argument: known[argument] for argument in reads}
             value = sheet.row_step("", name, rule, **inputs) if sheet else rule(**inputs)
+            if of_other is not None and rival is not rule:
+                value = value + of_other * (rival(*(known[argument] for argument in rival_reads)) - value)
             known[name] = value * scales[name] if name in scales else value
     return known
+
+
+def blade_factors(vessel: Vessel) -> tuple[str, str]:
+    """A rudder outside the slipstream has its own, so that its errors do not cancel against one inside."""
+    return (
+        ("side_rudder_lift", "side_rudder_bias") if vessel.rudder_outside_slipstream else ("rudder_lift", "rudder_bias")
+    )
 
 
 def _particulars(vessel: Vessel, speed_m_s: float, water_density_kg_m3: float) -> dict[str, Any]:
@@ -96,10 +112,10 @@ def _particulars(vessel: Vessel, speed_m_s: float, water_density_kg_m3: float) -
 
 
 def _scales(vessel: Vessel, shifts: np.ndarray) -> dict[str, Any]:
-    other_blade = "rudder_lift" if vessel.rudder_outside_slipstream else "side_rudder_lift"
+    others = set(BLADE_FACTORS) - set(blade_factors(vessel))
     scales = {}
     for (name, factor), shift in zip(FACTORS.items(), shifts, strict=True):
-        if name != other_blade:
+        if name not in others:
             scales |= dict.fromkeys(factor.coefficients, np.exp(factor.spread * shift))
     # However it is varied, the water behind a full hull does not stand still.
     scales["w_p0"] = np.minimum(scales["w_p0"], 2.0)

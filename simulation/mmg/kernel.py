@@ -18,7 +18,8 @@ State = Any  # ten floats in a tuple, which the compiler keeps in registers
 Record = Any
 
 # NaN and infinity keep their meaning: they are how a divergence is noticed.
-compiled = njit(cache=True, nogil=True, error_model="numpy", fastmath={"contract", "arcp", "nsz", "reassoc"})
+_OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"contract", "arcp", "nsz", "reassoc"}}
+compiled = njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)
 
 
 @compiled
@@ -315,7 +316,7 @@ def _run(  # noqa: C901 (the loop's variables would have to travel through every
     return OUT_OF_STEPS
 
 
-@compiled
+@njit(cache=True, **_OPTIONS)
 def integrate(
     vessels: Any, gates: Any, effort: Any, outcomes: Any, marks: np.ndarray, times: np.ndarray, tracks: np.ndarray
 ) -> None:

@@ -113,6 +113,7 @@ def _rudders(request: Request, known: Mapping[str, Any]) -> dict[str, Any]:
         area, span, slope = wetted * rudder.area_m2, wetted * rudder.span_m, known["f_alpha"]
         if vessel.coefficients.f_alpha is None:
             slope = slope * hull.lift_slope(span, area) / hull.lift_slope(rudder.span_m, rudder.area_m2)
+        slope = slope * known["starboard_bias"] ** (1 if side == "starboard" else -1)
         fields[f"lift_{side}"] = slope * area / (vessel.length_m * vessel.effective_draught_m)
         fields[f"per_span_{side}"] = 1 / span
     for blade, position in enumerate(rudder.positions_m, start=1):

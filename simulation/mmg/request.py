@@ -6,8 +6,9 @@ from typing import Literal
 
 from rudderweb.calculations.inputs import ask
 from rudderweb.wording import Refused, _
+from simulation.mmg.coefficients import METHODS, Method
 from simulation.mmg.constants import GRAVITY_M_S2, KNOT_M_S
-from simulation.mmg.estimates import Method, estimate
+from simulation.mmg.estimates import estimate
 from simulation.mmg.vessel import Vessel
 
 Manoeuvre = Literal["turning", "zigzag", "initial_turning", "stopping", "imo"]
@@ -18,7 +19,6 @@ MANOEUVRES = {
     "stopping": _("Stopping"),
     "imo": _("All IMO tests, to both sides"),
 }
-METHODS = {"yoshimura_masumoto_2011": "Yoshimura & Masumoto 2011", "yoshimura_ma_2003": "Yoshimura & Ma 2003"}
 METHOD_VERSION = 1  # raise it with any change that alters an answer, so that finished runs are not reused
 MOST_SAMPLES = 10_000
 _CLOCKWISE = _("Clockwise from the approach course")
@@ -72,6 +72,8 @@ class Request:
             raise Refused("environment.water_depth_m", text, least=math.ceil(round(1000 * least, 6)) / 1000)
         if self.environment.wind_speed_knots > 0 and self.vessel.windage is None:
             raise Refused("vessel.windage", _("Wind needs the vessel's side and front areas above water"))
+        if (calibration := self.vessel.calibration) and calibration.method != self.method:
+            raise Refused("method", _("The vessel's calibration holds for %(method)s alone"), method=calibration.method)
         known = estimate(self.vessel, self.method, self.speed_m_s, self.environment.water_density_kg_m3)
         if not 0 < known["propeller_rps"] < math.inf:
             text = _("With this thrust curve no propeller speed holds the approach speed: check k_0, k_1 and k_2")

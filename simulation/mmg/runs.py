@@ -25,8 +25,8 @@ class Effort(NamedTuple):
     probes: int
 
 
-PRECISE = Effort(tolerance=1e-8, most_steps=400_000, probes=3)
-QUICK = Effort(tolerance=1e-3, most_steps=20_000, probes=0)
+PRECISE = Effort(tolerance=1e-8, most_steps=100_000, probes=3)
+QUICK = Effort(tolerance=1e-3, most_steps=5_000, probes=0)
 
 
 @dataclass(frozen=True)

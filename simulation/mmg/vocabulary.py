@@ -31,6 +31,7 @@ VOCABULARY = {
     "initial_turning_per_length": Quantity("s_i", _("Initial turning distance")),
     "track_reach_per_length": Quantity("s_s", _("Stopping distance")),
     "time_to_stop_s": Quantity("t_s", _("Time to stop")),
+    "largest_miss_percent": Quantity("", _("Largest difference between the calibrated model and the trial")),
     "imo_verdict": Quantity("", _("IMO verdict"), VERDICTS),
     "propeller_rps": Quantity("n", _("Propeller speed")),
     "resistance_n": Quantity("R", _("Resistance")),
