@@ -13,12 +13,9 @@ STAFF_LINKS   Link: the staff's menu
 ATTENTION     Placed(order, (request) -> HTML): the staff's first page
 SETUP_STEPS   Placed(order, (request) -> SetupStep): a new workshop's checklist
 DESIGN_SAVED  (design) -> None: run in the transaction that saves a design
-<<<<<<< Updated upstream
 SHEET_SECTIONS  Placed(order, (request, catalogue boat, its sheet) -> Section or None): more for a vessel's sheet
 SHEET_LINKS   Link, whose route takes a catalogue boat's id: further pages about its sheet
-=======
 JOB_KINDS     simulation.jobs.kind.JobKind: work that a worker can be given
->>>>>>> Stashed changes
 STARTUP       () -> None: run after migrating; must be harmless when repeated
 SWEEPS        () -> None: run every few seconds beside the web server
 CHORES        () -> None: run every hour, and may take long

@@ -6,6 +6,7 @@ from typing import Any, Literal
 from uuid import UUID
 
 from design.models import Design
+from design.sheets.services import stability_for
 from rudderweb.calculations.checking import checked
 from rudderweb.calculations.inputs import ask, inputs_of
 from rudderweb.calculations.presenting import with_defaults
@@ -107,5 +108,10 @@ def _stated_by_design(vessel: dict[str, Any]) -> dict[str, Any]:
 
 
 def _stability(sheet: Sheet, design: Design) -> dict[str, float]:
-    boat = design.boat
-    return {"gm_m": boat.gm_m, "kg_m": boat.kg_m} if boat.gm_m and boat.kg_m else {}
+    stability = stability_for(design)
+    if stability is None:
+        return {}
+    values = {"gm_m": stability.gm_m, "kg_m": stability.kg_m}
+    for name, value in () if stability.measured else values.items():
+        sheet.assume(f"vessel.{name}", value, _("Estimated from the main dimensions, so heel is only a rough guide"))
+    return values

@@ -80,7 +80,7 @@ def bands_table(result: Result) -> Table:
         for name in _COMPARED
         if name in bands
     ]
-    return Table(["", _("Estimate"), _("Likely range")], rows)
+    return Table(["", _("Best estimate"), _("Likely range")], rows)
 
 
 def _trace(job: Job, name: str, run: Mapping[str, Any]) -> Trace:

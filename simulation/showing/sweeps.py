@@ -98,7 +98,7 @@ def search_chart(result: Result) -> Chart:
     areas = [blade["area_m2"] for blade in blades]
     series = [
         Series(_("Top of the likely range"), areas, [blade["widest_turn_m"] for blade in blades], "marked_line"),
-        Series(_("Estimate"), areas, [blade["tactical_diameter_m"] for blade in blades], colour=SEA, dash="dot"),
+        Series(_("Best estimate"), areas, [blade["tactical_diameter_m"] for blade in blades], colour=SEA, dash="dot"),
         Series(_("Your goal"), areas, [figures["goal_m"]] * len(areas), colour=ACCENT, dash="dash"),
     ]
     label = _with_unit(_("Room to turn round in"), "_m")
@@ -110,7 +110,11 @@ def _plotted(points: Sequence[Point]) -> list[tuple[str, ...]]:
 
 
 def _short_label(figures: tuple[str, ...]) -> str:
-    short = {"max_heel_deg": _("Heel"), "first_overshoot_deg": _("Overshoot"), "max_rudder_force_n": _("Rudder force")}
+    short = {
+        "max_heel_deg": _("Heel angle"),
+        "first_overshoot_deg": _("Overshoot"),
+        "max_rudder_force_n": _("Rudder force"),
+    }
     return short.get(figures[0]) or label_of(figures[0])
 
 
