@@ -20,7 +20,7 @@ def inset(outline: Sequence[Point], distance: float) -> list[Point]:
 
 def outset(outline: Sequence[Point], distance: float) -> list[Point]:
     """A convex outline with a wall of this thickness laid round it."""
-    return convex_hull(point for corner in outline for point in ring(corner, distance, 48))
+    return convex_hull(point for corner in outline for point in ring(corner, distance, 24))
 
 
 def strip(start: Point, end: Point, sides: Point) -> list[Point]:

@@ -1,5 +1,7 @@
 """The colours and line styles that all drawings share."""
 
+from functools import cache
+
 from design.drawing.shapes import Pen
 
 NAVY, SEA, WATER, SAND, ACCENT, INK, WHITE = "#0b3954", "#0a6c8a", "#dff1f7", "#f4ead5", "#c2410c", "#14212b", "#fff"
@@ -25,6 +27,7 @@ FOAM = Pen(INK, 0.15, "#fbf6dc")
 BRONZE = Pen(INK, 0.2, "#d9b25f")
 
 
+@cache
 def shaded(colour: str, light: float) -> str:
     """A six-digit colour, darker below a `light` of 1 and paler above it."""
     channels = [int(colour[index : index + 2], 16) for index in (1, 3, 5)]

@@ -2,43 +2,22 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from design.drawing.assembly import collar_bolt_places, foot_bolt_places, tiller_bolt_places
-from design.drawing.lettering import Lettering
 from design.drawing.patterns import HOLE, MARK, Pattern, mark
 from design.drawing.shapes import Box, Circle, Line, Point, ring
 from design.fixtures.fixture import Fixture, Hinges, Part
 from design.fixtures.sizing import strap_length_mm
 from design.fixtures.transom_hung import cheek_length_mm, half_collar_length_mm
 from design.rudder.geometry import Rudder
-from rudderweb.wording import _
 
 _BOLT_PLAY_MM = 1
 
 
-def plate_patterns(rudder: Rudder, fixture: Fixture, say: Lettering) -> list[tuple[Part, Pattern]]:
-    """In the order of the list of parts. Holes in a bent plate are only marked, to be drilled after bending."""
+def plate_patterns(rudder: Rudder, fixture: Fixture) -> list[tuple[Part, Pattern]]:
+    """Unnamed, in the order of the parts. Holes in a bent plate are only marked, to be drilled after bending."""
     shapes = dict(_shapes(rudder, fixture))
-    named = _("Model %(model)s, part %(number)s: %(name)s, %(count)s off, %(size)s")
-    return [
-        (
-            part,
-            replace(
-                shapes[part.key],
-                name=say(
-                    named,
-                    model=fixture.model,
-                    number=part.number,
-                    name=say(part.name),
-                    count=part.count,
-                    size=part.size,
-                ),
-            ),
-        )
-        for part in fixture.parts
-        if part.key in shapes
-    ]
+    return [(part, shapes[part.key]) for part in fixture.parts if part.key in shapes]
 
 
 def _plate(outline: Sequence[Point], holes: Sequence[Circle] = (), marks: Sequence[Line | Circle] = ()) -> Pattern:

@@ -30,7 +30,9 @@ class Camera:
         return (ca, sa, 0), (-sa * sb, ca * sb, cb), (sa * cb, -ca * cb, sb)
 
     def __call__(self, point: Vector) -> Point:
-        return dot(self.axes[0], point), dot(self.axes[1], point)
+        (a, b, _level), (c, d, e), _towards = self.axes
+        x, y, z = point
+        return a * x + b * y, c * x + d * y + e * z
 
     def extent(self, solids: Sequence[Solid]) -> Box:
         return Box.around(self(corner) for solid in solids for corner in solid.corners)
@@ -43,8 +45,10 @@ SIDE, ASTERN, ABOVE, QUARTER = Camera(0, 0), Camera(90, 0), Camera(0, 90), Camer
 
 
 def paint(canvas: Canvas, view: View, camera: Camera, solids: Sequence[Solid]) -> None:
-    """On paper in pale flat tints; otherwise in full colour, with light and shade."""
-    for solid in _far_to_near(camera, solids):
+    """On paper in pale flat tints; otherwise in full colour, with light and shade. Specks are left out."""
+    boxes = [(solid, camera.extent([solid])) for solid in solids]
+    seen = [(solid, box) for solid, box in boxes if max(box.width, box.height) >= 0.18 * canvas.size * view.scale]
+    for solid in _far_to_near(camera, [solid for solid, _box in seen], [box for _solid, box in seen]):
         _paint_one(canvas, view, camera, solid)
 
 
@@ -64,8 +68,6 @@ def _paint_one(canvas: Canvas, view: View, camera: Camera, solid: Solid) -> None
     ink, width = (pens.INK, 0.22) if canvas.on_paper else (pens.NAVY, 0.16)
     silhouette = hull(solid.corners)
     box = Box.around(silhouette)
-    if max(box.width, box.height) < 0.18 * canvas.size:
-        return
     if max(box.width, box.height) < 0.6 * canvas.size or min(box.width, box.height) < 0.25 * canvas.size:
         canvas.polygon(silhouette, Pen(ink, width, tint(None)))
         return
@@ -92,8 +94,7 @@ def _thinned(outline: list[Point], canvas: Canvas) -> list[Point]:
     return kept
 
 
-def _far_to_near(camera: Camera, solids: Sequence[Solid]) -> list[Solid]:
-    boxes = [camera.extent([solid]) for solid in solids]
+def _far_to_near(camera: Camera, solids: Sequence[Solid], boxes: Sequence[Box]) -> list[Solid]:
     behind: list[list[int]] = [[] for _solid in solids]
     for one, other in combinations(range(len(solids)), 2):
         if boxes[one].overlaps(boxes[other]) and (order := _order(camera.axes[2], solids[one], solids[other])):

@@ -114,7 +114,7 @@ def ring(centre: Point, radius: float, count: int = 24, up_radius: float | None 
 
 def convex_hull(points: Iterable[Point]) -> list[Point]:
     """By Andrew's monotone chain; SciPy's takes a second to import."""
-    ordered = sorted({(round(x, 4), round(y, 4)) for x, y in points})
+    ordered = sorted(set(points))
 
     def chain(run: list[Point]) -> list[Point]:
         kept: list[Point] = []

@@ -58,4 +58,4 @@ def _path(line: Line, places: int) -> str:
 
 
 def _number(value: float, places: int) -> str:
-    return f"{round(value, places) + 0:.{places}f}".rstrip("0").rstrip(".")
+    return f"{round(value, places) + 0:g}"

@@ -41,7 +41,7 @@ class _Placed:
 
 @dataclass(frozen=True)
 class _Spread:
-    """Pages that are joined into one. Small pieces share a single page, each under its own caption."""
+    """Pages that are joined into one. Pieces that are low enough share a row of pages, each under its own caption."""
 
     name: str
     pieces: tuple[_Placed, ...]
@@ -75,11 +75,12 @@ def _spreads(subject: Subject, paper: str, say: Lettering) -> list[_Spread]:
     def pages(length: float, room: float) -> int:
         return max(1, math.ceil((length + 2 * _BORDER_MM - OVERLAP_MM) / (room - OVERLAP_MM)))
 
-    spreads, small = [], []
+    spreads = []
+    low: dict[int, list[Pattern]] = {}
     for pattern in all_patterns(subject, say):
         box = pattern.box
-        if box.width + 2 * _BORDER_MM <= window.width and box.height + 2 * _CAPTION_MM <= window.height:
-            small.append(pattern)
+        if box.height + 2 * _CAPTION_MM <= window.height:
+            low.setdefault(pages(box.width, window.width), []).append(pattern)
             continue
         layouts = [
             _Spread(
@@ -91,7 +92,9 @@ def _spreads(subject: Subject, paper: str, say: Lettering) -> list[_Spread]:
             for turned, width, height in ((False, box.width, box.height), (True, box.height, box.width))
         ]
         spreads.append(min(layouts, key=lambda layout: layout.columns * layout.rows))
-    return spreads + [_Spread("", tuple(pieces)) for pieces in _stacked(small, window.height)]
+    for columns, patterns in low.items():
+        spreads += [_Spread("", tuple(pieces), columns) for pieces in _stacked(patterns, window.height)]
+    return spreads
 
 
 def _stacked(patterns: list[Pattern], room: float) -> Iterator[list[_Placed]]:
@@ -115,11 +118,12 @@ def _page(subject: Subject, paper: str, spread: _Spread, row: int, column: int, 
     for piece in spread.pieces:
         moved = _Placed(piece.pattern, (piece.at[0] + shift[0], piece.at[1] + shift[1]), piece.turned)
         _trace(canvas, moved, window)
-        if not spread.name:
-            canvas.text((moved.at[0], moved.at[1] - 2.5), shortened(piece.pattern.name, canvas.size, window.width - 6))
+        if not spread.name and not column:
+            caption = shortened(piece.pattern.name, canvas.size, window.width - OVERLAP_MM - _BORDER_MM)
+            canvas.text((moved.at[0], moved.at[1] - 2.5), caption)
     _joining_marks(canvas, window, spread, row, column)
 
-    title = spread.name or say(_("Small pieces"))
+    title = spread.name or say(_("Smaller pieces"))
     canvas.text((window.left, 14), shortened(title, 4.2, window.width - 25), size=4.2, bold=True)
     canvas.text((window.right, 14), number, "end", size=4.2, bold=True)
     place = say(

@@ -139,7 +139,7 @@ def _numbers(
 
 
 def parts_sheet(sheet: Sheet, fixture: Fixture) -> None:
-    say, plates = sheet.say, plate_patterns(sheet.subject.rudder, fixture, sheet.say)
+    say, plates = sheet.say, plate_patterns(sheet.subject.rudder, fixture)
     height = 56 if len(plates) > 5 else 74
     corners = [(LEFT + 92 * (index % 2), 12 + height * (index // 2)) for index in range(len(plates) + 1)]
     *cells, last = (Box(left, top, left + 90, top + height) for left, top in corners)
@@ -147,8 +147,13 @@ def parts_sheet(sheet: Sheet, fixture: Fixture) -> None:
         _plate(sheet, part, pattern, cell)
     _bush(sheet, fixture, last)
     if tube := fixture.tube:
-        arms = _("The arms are listed long: trim them to the stern. The lower pair is centred %(height)s above the tube's end.")
-        own = [say(arms, height=fixture.seat.lower_mm - tube.bottom_mm), say(_("Drill the stock Ø5 for the lock pin, just above the washer."))]
+        arms = _(
+            "The arms are cut long: trim them to the stern. The lower pair is centred %(height)s above the tube's end."
+        )
+        own = [
+            say(arms, height=fixture.seat.lower_mm - tube.bottom_mm),
+            say(_("Drill the stock Ø5 for the lock pin, just above the washer.")),
+        ]
     else:
         own = [say(_("Grind the hollow ends to fit. Drill the upper pintle Ø5 for the lock pin, 8 from its tip."))]
     sheet.notes(

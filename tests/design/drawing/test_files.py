@@ -2,6 +2,7 @@
 
 import io
 import math
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import numpy as np
@@ -28,10 +29,11 @@ MARKUP = '<b>&"#[x]$a$ =1+1 %%d ^I \\U+0041\x07\u202e'
 PIXELS_A_MM = 20
 
 
-def ink_on(page):
-    """Where the page is dark and colourless, as outlines and the check bar are."""
-    pixels = page.render(scale=PIXELS_A_MM * 25.4 / 72, rev_byteorder=True).to_numpy()
-    return (pixels[:, :, 0] < 138) & (pixels[:, :, 2] < 150) & (pixels[:, :, 1].astype(int) - pixels[:, :, 0] < 30) & (pixels[:, :, 1] < 145)
+def ink_on(page, top_mm, bottom_mm):
+    """In a strip of the page, where it is dark and colourless: outlines and the check bar, but not coloured marks."""
+    crop = (0, page.get_height() - bottom_mm * 72 / 25.4, 0, top_mm * 72 / 25.4)
+    pixels = page.render(scale=PIXELS_A_MM * 25.4 / 72, crop=crop).to_numpy()[:, :, :3]
+    return (pixels.max(axis=2) < 150) & (np.ptp(pixels, axis=2) < 30)
 
 
 def text_of(page):
@@ -58,27 +60,26 @@ def enclosed_mm2(document, layer):
 @pytest.mark.parametrize(("paper", "size_mm"), [("a4", (210, 297)), ("f4", (215, 330))])
 def test_the_check_bar_and_the_chord_measure_true_in_the_rendered_pdf(paper, size_mm):
     pages = tiles.templates(subject_for(**STUDY_BLADE), paper, ENGLISH)
-    section = [page for page in pages if page.title.startswith("Section, outside")]
-    document = pypdfium2.PdfDocument(as_pdf(section, "Templates"))
-    first, last = ink_on(document[0]), ink_on(document[1])
-    top, bottom = 22 * PIXELS_A_MM, (size_mm[1] - 28) * PIXELS_A_MM
+    start = next(index for index, page in enumerate(pages) if "Section, outside" in as_svg(page))
+    row = pages[start : start + 3]
+    document = pypdfium2.PdfDocument(as_pdf(row, "Templates"))
+    # The section is the uppermost piece, between 31 and 81 mm from the top, and runs across three pages.
+    nose, tail = (np.flatnonzero(ink_on(document[index], 30, 82).any(axis=0)) for index in (0, 2))
+    bar = ink_on(document[0], size_mm[1] - 22.4, size_mm[1] - 22.1)[1, : 113 * PIXELS_A_MM]
+    depth = np.flatnonzero(ink_on(document[0], 30, 82).any(axis=1))
+    joined_mm = sum(crosses_on(left)[-1][0] - crosses_on(right)[0][0] for left, right in pairwise(row))
 
-    assert len(document) == 2
     assert [side * 25.4 / 72 for side in document[0].get_size()] == pytest.approx(size_mm, abs=0.01)
-    bar = first[bottom + int(5.7 * PIXELS_A_MM), : 113 * PIXELS_A_MM]
     assert bar.sum() / PIXELS_A_MM == pytest.approx(100, abs=0.2)
-    # The section runs down two pages, which are joined cross on cross. A line is 0.3 mm wide.
-    nose, tail = (np.flatnonzero(ink[top:bottom].any(axis=1))[end] + top for ink, end in ((first, 0), (last, -1)))
-    joined_mm = crosses_on(section[0])[0][1] - crosses_on(section[1])[0][1]
-    assert (tail + 1 - nose) / PIXELS_A_MM + joined_mm - 0.3 == pytest.approx(400, abs=0.2)
-    assert np.ptp(np.flatnonzero(first[top:bottom].any(axis=0))) / PIXELS_A_MM - 0.3 == pytest.approx(50, abs=0.2)
+    # Measured outside the line, which is 0.3 mm wide.
+    assert (tail[-1] + 1 - nose[0]) / PIXELS_A_MM + joined_mm - 0.3 == pytest.approx(400, abs=0.2)
+    assert (np.ptp(depth) + 1) / PIXELS_A_MM - 0.3 == pytest.approx(50, abs=0.2)
 
 
 def test_a_sheet_prints_at_the_scale_that_it_states():
     page = pypdfium2.PdfDocument(as_pdf([draw_sheet(subject_for(**STUDY_BLADE), "blade", ENGLISH)], "Blade"))[0]
-    ink = ink_on(page)
 
-    across = np.flatnonzero(ink[100 * PIXELS_A_MM, 15 * PIXELS_A_MM : 195 * PIXELS_A_MM])
+    across = np.flatnonzero(ink_on(page, 100, 101)[0, 15 * PIXELS_A_MM : 195 * PIXELS_A_MM])
     runs = [run.mean() for run in np.split(across, np.flatnonzero(np.diff(across) > 1) + 1) if len(run) >= 8]
     assert "1:4" in text_of(page)
     assert (runs[-1] - runs[0]) / PIXELS_A_MM == pytest.approx(400 / 4, abs=0.2)
@@ -109,7 +110,11 @@ def test_every_listed_part_has_one_balloon(stern, depth_m):
     subject = subject_for({**SMALL_BOAT, "stern": stern, "depth_m": depth_m})
     for fixture in subject.fitting_fixtures:
         shapes = draw_sheet(subject, f"model-{fixture.model}", ENGLISH).shapes
-        balloons = [int(after.text) for shape, after in zip(shapes, shapes[1:], strict=False) if isinstance(shape, Circle) and shape.radius > 2 and isinstance(after, Text)]
+        balloons = [
+            int(after.text)
+            for shape, after in pairwise(shapes)
+            if isinstance(shape, Circle) and shape.radius > 2 and isinstance(after, Text)
+        ]
 
         assert sorted(balloons) == [part.number for part in fixture.parts]
     assert ("model-1" in contents(subject)) == (stern == "transom")
@@ -131,7 +136,9 @@ def test_the_dxf_passes_its_audit_and_encloses_the_designs_area(taper_ratio):
 def test_a_rib_is_smaller_than_the_section_by_the_skin_and_a_former_larger_by_its_ply():
     subject = subject_for(**STUDY_BLADE)
     space = read_dxf(as_dxf(subject, ENGLISH)).modelspace()
-    rib, former = (np.array(space.query(f'LWPOLYLINE[layer=="{layer}"]')[0].get_points("xy")) for layer in ("RIB", "MOULD"))
+    rib, former = (
+        np.array(space.query(f'LWPOLYLINE[layer=="{layer}"]')[0].get_points("xy")) for layer in ("RIB", "MOULD")
+    )
 
     assert np.ptp(rib[:, 1]) == pytest.approx(50 - 2 * subject.rudder.laminate.thickness_mm, abs=0.05)
     assert np.ptp(former[:-4, 1]) == pytest.approx(25 + 3, abs=0.05)
@@ -160,15 +167,19 @@ def test_a_profile_of_unknown_shape_has_no_solid():
 
 
 def test_templates_of_a_ships_rudder_are_refused_with_what_to_use_instead():
-    with pytest.raises(Refused, match="the limit is 200. Use the offsets or the DXF"):
+    with pytest.raises(Refused, match=r"the limit is 200\. Use the offsets or the DXF"):
         tiles.templates(subject_for(SHIP), "a4", ENGLISH)
 
 
 def test_tiles_lose_no_part_of_an_outline():
-    pages = [page for page in tiles.templates(subject_for(**STUDY_BLADE), "a4", ENGLISH) if page.title == "Blade outline"]
-    lines = [shape for page in pages for shape in page.shapes if getattr(shape, "pen", None) and shape.pen.layer == "OUTLINE"]
+    pages = [
+        page for page in tiles.templates(subject_for(**STUDY_BLADE), "a4", ENGLISH) if page.title == "Blade outline"
+    ]
+    lines = [
+        shape for page in pages for shape in page.shapes if getattr(shape, "pen", None) and shape.pen.layer == "OUTLINE"
+    ]
 
-    drawn_mm = sum(math.dist(*pair) for line in lines for pair in zip(line.points, line.points[1:], strict=False))
+    drawn_mm = sum(math.dist(*pair) for line in lines for pair in pairwise(line.points))
 
     # Three pages by two: the outline crosses six overlaps, and is drawn twice in each.
     assert len(pages) == 6
