@@ -13,8 +13,15 @@ from design.rudder.geometry import Rudder
 from rudderweb.calculations.result import Caution, Result
 from rudderweb.wording import Message, _
 
-# The failure of these has a warning of its own.
-_WARNED_OF = ("balance_ratio", "stock_stress_mpa", "bearing_pressure_mpa", "tang_stress_mpa", "stock_room_mm")
+# The warning that already tells of a check's failure.
+_WARNING_OF = {
+    "balance_ratio": "overbalanced",
+    "stock_stress_mpa": "stock_too_weak",
+    "bearing_pressure_mpa": "bearing_too_long",
+    "stock_room_mm": "stock_does_not_fit",
+    "skin_thickness_mm": "skin_too_thin",
+    "skin_glass_kg_m2": "skin_too_thin",
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,8 +42,14 @@ class Geometry:
 
     @property
     def passed(self) -> bool | None:
-        """Whether every check of strength and fit passes. None where the strength was not worked out."""
-        if not all(check.passed or check.advisory for _model, check in self.checks_by_model()):
+        """Whether the rudder, and at least one of its fixtures, pass every check of strength and fit.
+
+        None where the strength was not worked out.
+        """
+        fitting = [fixture for fixture in self.fixtures if fixture.fit != "does_not_fit"]
+        if not all(check.passed or check.advisory for check in self.rudder_checks):
+            return False
+        if fitting and not any(fixture.sound for fixture in fitting):
             return False
         return None if self.rudder.stock is None else True
 
@@ -51,11 +64,11 @@ def design_whole(given: DesignInputs, policy: StockPolicy = USUAL_POLICY) -> tup
         quantities={**fittings.quantities, **own.quantities},
         steps=own.steps + fittings.steps,
         assumptions=own.assumptions,
-        warnings=own.warnings + fittings.warnings + tuple(_failures(geometry)),
+        warnings=own.warnings + fittings.warnings + tuple(_failures(geometry, own.warning_codes)),
     )
 
 
-def _failures(geometry: Geometry) -> Iterator[Caution]:
+def _failures(geometry: Geometry, warned: set[str]) -> Iterator[Caution]:
     """A warning for each failure that has none yet; for a fixture, its first."""
     told: set[int] = set()
     for model, check in geometry.checks_by_model():
@@ -66,5 +79,5 @@ def _failures(geometry: Geometry) -> Iterator[Caution]:
             told.add(model)
             text = _("Model %(model)s fails a check: %(check)s. %(advice)s")
             yield Caution("fixture_check_failed", Message(text, {"model": model, **values}))
-        elif check.key not in _WARNED_OF and not (check.key.startswith("skin_") and geometry.rudder.laminate):
+        elif _WARNING_OF.get(check.key) not in warned:
             yield Caution("check_failed", Message(_("The rudder fails a check: %(check)s. %(advice)s"), values))

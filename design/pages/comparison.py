@@ -59,10 +59,16 @@ def compare(request: HttpRequest, design_id: UUID) -> HttpResponse:
     context: dict[str, Any] = {"design": design, "form": form}
     if form.is_valid():
         other = form.cleaned_data["other"]
+        particulars, checks = paired(_particulars(design), _particulars(other)), paired(_checks(design), _checks(other))
         context |= {
             "sides": [_side(request, letter, each) for letter, each in (("A", design), ("B", other))],
-            "particulars": paired(_particulars(design), _particulars(other)),
-            "checks": paired(_checks(design), _checks(other)),
+            "particulars": particulars,
+            "checks": checks,
+            "differences": [
+                (title, differing)
+                for title, pairs in particulars
+                if (differing := [pair for pair in pairs if pair.differs])
+            ],
         }
     return render(request, "design/comparison.html", context)
 

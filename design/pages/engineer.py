@@ -64,18 +64,23 @@ def _boxes(form: InputForm[DesignInputs], shown: Design | None, saved: Design | 
     taken = {each.field: each.text for each in shown_assumptions(shown.result.assumptions)} if shown else {}
     if shown:
         worked_out = ("area_m2", "span_m", "mean_chord_m", "aspect_ratio", "thickness_m", "stock_diameter_mm")
-        figures = shown_figures(shown.result, (*worked_out, "plate_thickness_mm"))
+        figures = shown_figures(shown.result, (*worked_out, "plate_thickness_mm", "tang_width_mm", "tang_thickness_mm"))
         taken |= {f"rudder.{figure.name}": figure.text for figure in figures}
-    return {
+    boxes = {
         f"{part}_boxes": [_with_taken(control, taken) for control in controls_at(form, part, skip)]
         for part in ("boat", "rudder")
     }
+    blade = next(control for control in boxes["rudder_boxes"] if isinstance(control, Group))
+    blade.open |= saved is not None
+    return boxes
 
 
 def _with_taken(control: Box | Group, taken: Mapping[str, str]) -> Box | Group:
     if isinstance(control, Group):
         return replace(control, members=[_with_taken(member, taken) for member in control.members])
-    control = replace(control, optional=False) if control.name.startswith("rudder.") else control
+    if control.name.startswith("rudder."):
+        # Every one of them is optional, as the page says once, and lists take less of the narrow column than radios.
+        control = replace(control, optional=False, kind="select" if control.kind == "radio" else control.kind)
     if control.text or control.name not in taken:
         return control
     return replace(control, hint=f"{control.hint} {_('Now: %(value)s.') % {'value': taken[control.name]}}".strip())

@@ -24,18 +24,12 @@ def settle_boat(sheet: Sheet, given: BoatInputs) -> Boat:
         "waterline_length_m", given.waterline_m, _("%(share)s of the whole length"), share=WATERLINE_SHARE
     )
     draught_m = take("draught_m", given.immersed_m, _("%(share)s of the hull's height"), share=DRAUGHT_SHARE)
-    small = waterline_m < SMALL_CRAFT_BELOW_M
-    speed_knots = take(
-        "speed_knots", BOAT_KNOTS if small else SHIP_KNOTS, _("A usual speed. A faster boat must say so")
-    )
-    if not small and given.speed_knots is None:
-        text = _(
-            "We assumed %(speed)s knots. A ship's rudder force grows with the square of its speed: give the true one."
-        )
-        sheet.warn("speed_assumed", text, speed=speed_knots)
+    block_coefficient = take("block_coefficient", 0.55, usual)
+    propellers = take("propeller_count", 1, usual)
+    displacement_t = 1.025 * block_coefficient * waterline_m * given.breadth_m * draught_m
+    speed_knots = _speed(Defaults(sheet, given, "boat."), given, displacement_t, propellers * (given.engine_hp or 0))
     if given.stern == "unknown":
         sheet.assume("boat.stern", "unknown", unsaid)
-    propellers = take("propeller_count", 1, usual)
     rudders = take("rudder_count", propellers, _("One behind each propeller"))
     offset_m = 0.0
     if 2 in (propellers, rudders):
@@ -49,7 +43,7 @@ def settle_boat(sheet: Sheet, given: BoatInputs) -> Boat:
         draught_m=draught_m,
         depth_m=given.depth_m,
         speed_knots=speed_knots,
-        block_coefficient=take("block_coefficient", 0.55, usual),
+        block_coefficient=block_coefficient,
         engine_hp=given.engine_hp,
         propeller_diameter_m=take("propeller_diameter_m", draught_m / 2, _("Half the draught")),
         propeller_blades=take("propeller_blades", 3, WHY_THREE_BLADES),
@@ -64,6 +58,27 @@ def settle_boat(sheet: Sheet, given: BoatInputs) -> Boat:
         kg_m=given.kg_m,
         present_rudder=None,
     )
+
+
+def speed_for_power_knots(waterline_m: float, displacement_t: float, power_hp: float) -> float:
+    """Gerr's formula for displacement and semi-planing boats, as others quote it, in feet and pounds."""
+    return 10.665 * math.cbrt(power_hp / (2204.6 * displacement_t)) * math.sqrt(waterline_m / 0.3048)
+
+
+def _speed(defaults: Defaults, given: BoatInputs, displacement_t: float, power_hp: float) -> float:
+    usual = _("A usual speed. A faster boat must say so")
+    if given.speed_knots is not None:
+        return given.speed_knots
+    if given.waterline_m >= SMALL_CRAFT_BELOW_M:
+        text = _(
+            "We assumed %(speed)s knots. A ship's rudder force grows with the square of its speed: give the true one."
+        )
+        defaults.sheet.warn("speed_assumed", text, speed=SHIP_KNOTS)
+        return defaults.take("speed_knots", SHIP_KNOTS, usual)
+    driven_knots = float(min(50, math.ceil(speed_for_power_knots(given.waterline_m, displacement_t, power_hp))))
+    if driven_knots > BOAT_KNOTS:
+        return defaults.take("speed_knots", driven_knots, _("A rough guess from the engine's power, by Gerr's formula"))
+    return defaults.take("speed_knots", BOAT_KNOTS, usual)
 
 
 def settle_present_rudder(sheet: Sheet, given: BoatInputs, blade: Blade) -> PresentRudder | None:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from design.rudder.boat_inputs import BoatInputs
+from design.rudder.boat_inputs import HULL, BoatInputs
 from rudderweb.calculations.inputs import ask
 from rudderweb.wording import Refused, _
 
@@ -18,7 +18,7 @@ class CatalogueBoatInputs(BoatInputs):
     name_en: str = ask(_("Name in English"), between=(0, 120), default="")
     code: str = ask(_("Code"), hint=_("A short name for programs, such as KATIR-10."), between=(0, 40), default="")
     hull_material: Literal["fibreglass", "wood", "steel", "aluminium"] | None = ask(
-        _("Hull material"), choices=HULL_MATERIALS, default=None
+        _("Hull material"), choices=HULL_MATERIALS, default=None, group=HULL
     )
     source: str = ask(_("Where the measurements come from"), between=(0, 1000), default="")
 

@@ -99,7 +99,9 @@ def _fittings(rudder: Rudder, stock: Stock, figures: Figures) -> Iterator[Check]
         # Where no flat bar will do, the table shows how far the largest falls short.
         bar = (rudder.tangs.width_mm, rudder.tangs.thickness_mm) if rudder.tangs else FLAT_BARS_MM[-1]
         stress_mpa = small_craft_rules.flat_bar_stress_mpa(figures["tang_moment_nm"], *bar)
-        advice = _("The blade needs a welded frame, designed by an engineer.")
+        advice = (
+            _("Take thicker tangs.") if rudder.tangs else _("The blade needs a welded frame, designed by an engineer.")
+        )
         yield _at_most("tang_stress_mpa", _("Stress in the tangs"), stress_mpa, figures["design_stress_mpa"], advice)
 
 

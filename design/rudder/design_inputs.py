@@ -7,7 +7,7 @@ from design.rudder.blade_inputs import refuse_contradictory_size
 from design.rudder.boat_inputs import BoatInputs
 from design.rudder.plies import read_stack
 from rudderweb.calculations.inputs import ask
-from rudderweb.wording import _
+from rudderweb.wording import Refused, _
 
 BLADE, STOCK, BEARINGS = _("Blade"), _("Stock and tiller"), _("Bearings")
 LAMINATE, SHIP, CLEARANCES = _("Laminate"), _("Ships of 24 m and more"), _("Clearances, as measured")
@@ -48,6 +48,14 @@ class RudderInputs:
         default=None,
         group=STOCK,
     )
+    tang_width_mm: float | None = ask(
+        _("Tang width"),
+        hint=_("The flat bars that tie the blade to its stock."),
+        between=(10, 120),
+        default=None,
+        group=STOCK,
+    )
+    tang_thickness_mm: float | None = ask(_("Tang thickness"), between=(2, 50), default=None, group=STOCK)
     tiller_length_m: float | None = ask(_("Tiller length"), between=(0.1, 5), default=None, group=STOCK)
     design_category: choices.DesignCategory | None = ask(
         _("Design category"), choices=choices.DESIGN_CATEGORIES, default=None, group=STOCK
@@ -97,6 +105,9 @@ class RudderInputs:
     def __post_init__(self) -> None:
         refuse_contradictory_size(self)
         read_stack(self.plies or ())
+        if (self.tang_width_mm is None) != (self.tang_thickness_mm is None):
+            missing = "tang_width_mm" if self.tang_width_mm is None else "tang_thickness_mm"
+            raise Refused(missing, _("Give both the width and the thickness of the tangs, or neither."))
 
     @property
     def fixes_thickness(self) -> bool:

@@ -8,9 +8,11 @@ from design.rudder.geometry import Clearances
 from design.rudder.outline import DRAWN_PROFILES
 from rudderweb.wording import Refused, _
 
+_TANGS = ("tang_width_mm", "tang_thickness_mm")
 _LAMINATE = ("plies", "core_density_kg_m3")
 SMALL_CRAFT_ONLY = (
     *("stock_material", "stock_form", "stock_wall_mm", "tiller_length_m", "design_category", "close_under_hull"),
+    *_TANGS,
     *_LAMINATE,
 )
 SHIP_ONLY = (
@@ -36,6 +38,8 @@ def refuse_misfits(boat: Boat, given: RudderInputs) -> None:
         _refuse_any(
             given, _STRENGTH, _("We give only the size of a semi-spade. Leave this empty, or choose another type.")
         )
+    if given.profile == "single_plate":
+        _refuse_any(given, _TANGS, _("A single plate is welded to its stock and has no tangs. Leave this empty."))
     if given.profile == "single_plate" or given.profile not in (None, *DRAWN_PROFILES):
         text = _("Only a NACA or flat-sided blade has a laminate. Leave this empty, or choose one of those.")
         _refuse_any(given, _LAMINATE, text)

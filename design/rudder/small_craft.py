@@ -24,7 +24,13 @@ def size_small_craft(given: SmallCraftInputs) -> Result:
     blade = planform.fix_blade(sheet, given, usual_aspect=planform.SMALL_CRAFT_ASPECT)
     support = usual_support(defaults, blade, given.rudder_type, given.bearing_material)
     defaults.take("stock_form", given.form, WHY_FORM)
-    loads = load_rudder(sheet, given, blade, support)
+    seaway_n, turning_n = water_forces(sheet, given, blade, support)
+    if given.design_force_n:
+        force_n = sheet.given("design_force_n", given.design_force_n)
+    else:
+        force_n = sheet.step(rules.design_force_n, force_seaway_n=seaway_n, force_turning_n=turning_n)
+        _warn_of_high_lift(sheet, blade)
+    loads = load_rudder(sheet, given, blade, support, force_n)
     stock.measure_stock(sheet, blade, support, stock.choose_tangs(sheet, blade))
     if size := stock.choose_stock(sheet, given, stock.Shelf()):
         stock.check_stock(sheet, given, size, support)
@@ -35,9 +41,8 @@ def size_small_craft(given: SmallCraftInputs) -> Result:
     return sheet.result()
 
 
-def load_rudder(sheet: Sheet, craft: Craft, blade: Blade, support: Support) -> Loads:
-    """Force and moments, and the solid diameter that they ask of the stock's metal."""
-    force_n = _force(sheet, craft, blade, support)
+def load_rudder(sheet: Sheet, craft: Craft, blade: Blade, support: Support, force_n: float) -> Loads:
+    """The moments, and the solid diameter that they ask of the stock's metal."""
     moment_nm = bend_stock(sheet, blade, support, force_n)
     lever_m = blade.mean_chord_m
     if not support.has_heel:
@@ -56,7 +61,8 @@ def load_rudder(sheet: Sheet, craft: Craft, blade: Blade, support: Support) -> L
     return Loads(force_n=force_n, torque_nm=torque_nm, bending_moment_nm=moment_nm)
 
 
-def _force(sheet: Sheet, craft: Craft, blade: Blade, support: Support) -> float:
+def water_forces(sheet: Sheet, craft: Craft, blade: Blade, support: Support) -> tuple[float, float]:
+    """In a seaway, and in a turn."""
     sealed = craft.close_under_hull and support.rudder_type != "transom_hung"
     gap_factor = 1.0 if sealed else rules.OPEN_GAP_FACTOR
     seaway_n = sheet.step(
@@ -75,15 +81,16 @@ def _force(sheet: Sheet, craft: Craft, blade: Blade, support: Support) -> float:
         flat_factor=sheet.step(rules.flat_factor, speed_knots=craft.speed_knots) if is_plate else 1.0,
         area_m2=blade.area_m2,
     )
-    if craft.design_force_n:
-        return sheet.given("design_force_n", craft.design_force_n)
+    return seaway_n, turning_n
+
+
+def _warn_of_high_lift(sheet: Sheet, blade: Blade) -> None:
     lift_over_naca = LIFT_FACTORS[blade.profile][0] / LIFT_FACTORS["naca"][0]
     if lift_over_naca > 1:
         text = _(
             "The small-craft standard does not cover this profile. By class rule its force is %(times)s times larger."
         )
         sheet.warn("profile_not_covered", text, times=round(lift_over_naca, 2))
-    return sheet.step(rules.design_force_n, force_seaway_n=seaway_n, force_turning_n=turning_n)
 
 
 def _design_stress(sheet: Sheet, craft: Craft) -> float:

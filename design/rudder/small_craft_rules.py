@@ -35,9 +35,14 @@ def design_force_n(force_seaway_n: float, force_turning_n: float) -> float:
     return max(force_seaway_n, force_turning_n)
 
 
-def covered_speed_knots(speed_knots: float, design_force_n: float, force_turning_n: float) -> float:
+def force_for_profile(standard_force_n: float, lift_factor: float) -> float:
+    """Source (ours): Our own choice: raised as IACS UR S10 raises this profile's force over that of NACA."""
+    return standard_force_n * lift_factor / 1.1
+
+
+def covered_speed_knots(speed_knots: float, force_seaway_n: float, force_turning_n: float) -> float:
     """Source (derived): The speed at which the force in a turn reaches the design force."""
-    return speed_knots * (design_force_n / force_turning_n) ** (1 / 1.3)
+    return speed_knots * max(force_seaway_n / force_turning_n, 1) ** (1 / 1.3)
 
 
 def lever_chord_m(mean_chord_m: float, taper_ratio: float, centroid_depth_ratio: float) -> float:

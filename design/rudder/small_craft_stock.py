@@ -92,7 +92,8 @@ def check_stock(sheet: Sheet, craft: Craft, size: StockSize, support: Support) -
     sheet.step(rules.bush_clearance_max_mm, stock_diameter_mm=diameter_mm)
 
 
-def choose_tangs(sheet: Sheet, blade: Blade) -> Tangs | None:
+def choose_tangs(sheet: Sheet, blade: Blade, own_bar: tuple[float, float] | None = None) -> Tangs | None:
+    """`own_bar` is a width and a thickness that were given."""
     chord_m, balance = blade.mean_chord_m, blade.balance_ratio
     count = sheet.step_as("tang_count", rules.rib_count, span_m=blade.span_m)
     length_m = sheet.step(rules.tang_length_m, mean_chord_m=chord_m, balance_ratio=balance)
@@ -103,23 +104,14 @@ def choose_tangs(sheet: Sheet, blade: Blade) -> Tangs | None:
         balance_ratio=balance,
         tang_count=count,
     )
-    stress_mpa = sheet.figures["design_stress_mpa"]
-    bar = next((bar for bar in metals.FLAT_BARS_MM if rules.flat_bar_stress_mpa(moment_nm, *bar) <= stress_mpa), None)
-    if bar is None:
+    if own_bar:
+        width_mm, thickness_mm = sheet.given("tang_width_mm", own_bar[0]), sheet.given("tang_thickness_mm", own_bar[1])
+    elif bar := _flat_bar(sheet, moment_nm):
+        width_mm, thickness_mm = bar
+    else:
         sheet.warn("no_stock_size", _("No flat bar on our list is strong enough for the tangs."))
         sheet.absent("tang_width_mm", "tang_thickness_mm", "tang_mass_kg")
         return None
-    width_mm, thickness_mm = bar
-    for figure, value in (("tang_width_mm", width_mm), ("tang_thickness_mm", thickness_mm)):
-        sheet.state(
-            figure,
-            value,
-            how=_("The first flat bar whose width × thickness²/6 carries the moment"),
-            source=_("Usual trade sizes"),
-            evidence="recalled",
-            tang_moment_nm=moment_nm,
-            design_stress_mpa=stress_mpa,
-        )
     mass_kg = sheet.step(
         rules.tang_mass_kg,
         tang_count=count,
@@ -128,6 +120,22 @@ def choose_tangs(sheet: Sheet, blade: Blade) -> Tangs | None:
         tang_thickness_mm=thickness_mm,
     )
     return Tangs(count=count, length_m=length_m, width_mm=width_mm, thickness_mm=thickness_mm, mass_kg=mass_kg)
+
+
+def _flat_bar(sheet: Sheet, moment_nm: float) -> tuple[float, float] | None:
+    stress_mpa = sheet.figures["design_stress_mpa"]
+    bar = next((bar for bar in metals.FLAT_BARS_MM if rules.flat_bar_stress_mpa(moment_nm, *bar) <= stress_mpa), None)
+    for figure, size_mm in zip(("tang_width_mm", "tang_thickness_mm"), bar or (), strict=False):
+        sheet.state(
+            figure,
+            size_mm,
+            how=_("The first flat bar whose width × thickness²/6 carries the moment"),
+            source=_("Usual trade sizes"),
+            evidence="recalled",
+            tang_moment_nm=moment_nm,
+            design_stress_mpa=stress_mpa,
+        )
+    return bar
 
 
 def measure_stock(sheet: Sheet, blade: Blade, support: Support, tangs: Tangs | None) -> None:

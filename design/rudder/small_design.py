@@ -8,6 +8,7 @@ from design.rudder import small_craft_stock as stocks
 from design.rudder.blade_inputs import WHY_BUSH
 from design.rudder.boat import Boat
 from design.rudder.choices import BearingMaterial, DesignCategory, StockMaterial
+from design.rudder.class_rules import LIFT_FACTORS
 from design.rudder.defaults import Defaults
 from design.rudder.design_inputs import RudderInputs, StockPolicy
 from design.rudder.geometry import Blade, Laminate, Ply, Rudder, Stock
@@ -29,18 +30,15 @@ def design_small_craft(
 ) -> Rudder:
     sheet, blade = defaults.sheet, bare.blade
     craft, support = _craft(defaults, boat, given), _support(defaults, boat, bare)
-    loads = small_craft.load_rudder(sheet, craft, blade, support)
+    loads = small_craft.load_rudder(sheet, craft, blade, support, _force(sheet, craft, blade, support))
     if blade.profile == "single_plate":
         tangs = None
         sheet.absent(*stocks.TANG_FIGURES)
     else:
-        tangs = stocks.choose_tangs(sheet, blade)
-        sheet.step(
-            small_craft_rules.covered_speed_knots,
-            speed_knots=boat.speed_knots,
-            design_force_n=loads.force_n,
-            force_turning_n=sheet.figures["force_turning_n"],
+        own_bar = (
+            (given.tang_width_mm, given.tang_thickness_mm) if given.tang_width_mm and given.tang_thickness_mm else None
         )
+        tangs = stocks.choose_tangs(sheet, blade, own_bar)
     stocks.measure_stock(sheet, blade, support, tangs)
     stock = _stock(sheet, craft, support, policy)
     small_craft.size_pintle(sheet, craft, support)
@@ -57,6 +55,19 @@ def design_small_craft(
     if not blade.has_section:
         return replace(rudder, blade=give_thickness(defaults, given, blade))
     return _with_shell(defaults, boat, given, rudder, stock)
+
+
+def _force(sheet: Sheet, craft: Craft, blade: Blade, support: Support) -> float:
+    seaway_n, turning_n = small_craft.water_forces(sheet, craft, blade, support)
+    forces = {"force_seaway_n": seaway_n, "force_turning_n": turning_n}
+    sheet.step(small_craft_rules.covered_speed_knots, speed_knots=craft.speed_knots, **forces)
+    lift_factor = LIFT_FACTORS[blade.profile][0]
+    if lift_factor <= LIFT_FACTORS["naca"][0]:
+        return sheet.step(small_craft_rules.design_force_n, **forces)
+    standard_n = sheet.step_as("standard_force_n", small_craft_rules.design_force_n, **forces)
+    return sheet.step_as(
+        "design_force_n", small_craft_rules.force_for_profile, standard_force_n=standard_n, lift_factor=lift_factor
+    )
 
 
 def _craft(defaults: Defaults, boat: Boat, given: RudderInputs) -> Craft:

@@ -94,6 +94,7 @@ _SMALL_CRAFT = {
     "flat_factor": ("k_flat", _("Factor for a flat plate")),
     "force_seaway_n": ("F_1", _("Force in a seaway")),
     "force_turning_n": ("F_2", _("Force in a turn at top speed")),
+    "standard_force_n": ("F_0", _("Force by the small-craft standard")),
     "covered_speed_knots": ("V_max", _("Highest speed that the design covers")),
     "lever_chord_m": ("c_g", _("Chord at the centroid")),
     "equivalent_moment_nm": ("M_eq", _("Equivalent moment")),

@@ -15,7 +15,6 @@ from rudderweb.showing import measure, translate
 
 @dataclass(frozen=True, kw_only=True)
 class CheckRow:
-    key: str
     label: str
     value: Number
     limit: str
@@ -33,10 +32,6 @@ class CheckGroup:
     title: str
     rows: list[CheckRow]
 
-    @property
-    def clear(self) -> bool:
-        return all(row.verdict.tone in ("good", "plain") for row in self.rows)
-
 
 def check_groups(design: Design) -> list[CheckGroup]:
     """The rudder, and then each fixture that can be fitted."""
@@ -51,6 +46,10 @@ def check_groups(design: Design) -> list[CheckGroup]:
     ]
 
 
+def _limit(must_be: str, limit: float, unit: str) -> str:
+    return (_("max. %(limit)s") if must_be == "at_most" else _("min. %(limit)s")) % {"limit": measure(limit, unit)}
+
+
 def _row(check: Check) -> CheckRow:
     verdict = Verdict(_("Pass"), "good")
     if not check.passed:
@@ -60,10 +59,9 @@ def _row(check: Check) -> CheckRow:
         # A failure must never be shown as 100 %.
         percent = max(round(100 * check.utilisation), 0 if check.passed else 101)
     return CheckRow(
-        key=check.key,
         label=translate(check.label),
         value=Number(check.value, check.unit),
-        limit=("≤" if check.must_be == "at_most" else "≥") + "\N{NO-BREAK SPACE}" + measure(check.limit, check.unit),
+        limit=_limit(check.must_be, check.limit, check.unit),
         utilisation=Number(percent, "%"),
         verdict=verdict,
         advice="" if check.passed else translate(check.advice),
@@ -73,10 +71,9 @@ def _row(check: Check) -> CheckRow:
 def _unmeasured(design: Design, name: str) -> CheckRow:
     least_m = math.ceil(round(1000 * design.result.figures[name], 6)) / 1000
     return CheckRow(
-        key=name,
         label=clearance_label(name),
         value=Number(None),
-        limit="≥\N{NO-BREAK SPACE}" + measure(least_m, "m"),
+        limit=_limit("at_least", least_m, "m"),
         utilisation=Number(None),
         verdict=Verdict(_("Measure it"), "plain"),
     )
@@ -87,16 +84,18 @@ def verdict_of(design: Design) -> Paragraph:
     passed = design.geometry.passed
     if passed is None:
         return Paragraph(_("The strength of this rudder was not checked."), "warn")
-    failed = [
+    failed = "; ".join(
         f"{row.label} ({group.title})"
         for group in check_groups(design)
         for row in group.rows
         if row.verdict.tone == "bad"
-    ]
+    )
+    if not passed:
+        return Paragraph(_("Do not build this as it stands. It fails: %(checks)s.") % {"checks": failed}, "bad")
     if failed:
-        return Paragraph(
-            _("Do not build this as it stands. It fails: %(checks)s.") % {"checks": "; ".join(failed)}, "bad"
-        )
+        text = _("Build it with model %(model)s only. The other fails: %(checks)s.")
+        sound = next(fixture.model for fixture in design.fixtures if fixture.sound)
+        return Paragraph(text % {"model": sound, "checks": failed}, "warn")
     if all(check.passed for check in design.checks):
         return Paragraph(_("It passes every check that we could make."), "good")
     return Paragraph(_("It passes the checks of strength and fit, but some points need care."), "warn")

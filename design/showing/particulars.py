@@ -77,7 +77,7 @@ def _figures(design: Design, *names: str) -> Rows:
 
 def _blade(design: Design) -> Rows:
     rudder, blade = design.rudder, design.rudder.blade
-    rows: Rows = [
+    return [
         (_("Rudder type"), _choice(choices.RUDDER_TYPES, rudder.rudder_type)),
         (_("Profile"), _choice(choices.PROFILES, blade.profile)),
         (_("Position"), _choice(choices.POSITIONS, rudder.position)),
@@ -85,11 +85,8 @@ def _blade(design: Design) -> Rows:
         *_figures(design, "area_m2", "recommended_area_m2"),
         (_("Span"), _mm(blade.span_m)),
         (_("Mean chord"), _mm(blade.mean_chord_m)),
-    ]
-    if blade.taper_ratio != 1:
-        rows += [(_("Chord at the top"), _mm(blade.root_chord_m)), (_("Chord at the bottom"), _mm(blade.tip_chord_m))]
-    return [
-        *rows,
+        (_("Chord at the top"), _mm(blade.root_chord_m)),
+        (_("Chord at the bottom"), _mm(blade.tip_chord_m)),
         (_("Blade thickness"), _mm(blade.thickness_m)),
         *_figures(design, "thickness_ratio", "aspect_ratio"),
         (_("Stock behind the leading edge"), _mm(blade.balance_ratio * blade.mean_chord_m)),

@@ -27,7 +27,11 @@ function renewNotes(fresh) {
 function renewAnswer(fresh) {
   for (const fold of answer.querySelectorAll("details[id][open]")) fresh.querySelector(`#${fold.id}`)?.setAttribute("open", "");
   answer.replaceChildren(...fresh.childNodes);
-  document.getElementById("recalculated").textContent = answer.querySelector("[data-verdict]")?.textContent ?? "";
+  const verdict = answer.querySelector("[data-verdict]");
+  const status = document.getElementById("recalculated");
+  status.hidden = false;
+  status.className = `notice ${verdict.dataset.tone}`;
+  status.firstElementChild.textContent = verdict.dataset.verdict;
 }
 
 async function recalculate() {

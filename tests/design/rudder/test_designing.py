@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from design.rudder.design_inputs import DesignInputs, StockPolicy
@@ -53,6 +55,27 @@ def test_the_load_stays_the_same_up_to_the_covered_speed_and_grows_beyond():
 
     assert force_n(figures["covered_speed_knots"]) == pytest.approx(figures["design_force_n"])
     assert force_n(figures["covered_speed_knots"] + 0.1) > 1.01 * figures["design_force_n"]
+
+
+def test_a_strong_engine_raises_the_assumed_speed():
+    """2.53 t is 5,582 lb; with 40 hp, 10.665/∛139.5 × √30.5 ft = 11.4 knots."""
+    assert assumed(design(BOAT | {"engine_hp": 40})[1])["boat.speed_knots"] == 12
+    assert assumed(design(BOAT | {"engine_hp": 5})[1])["boat.speed_knots"] == 6
+    assert design(BOAT | {"engine_hp": 40, "speed_knots": 7})[0].boat.speed_knots == 7
+
+
+def test_a_high_lift_blade_is_designed_for_its_greater_force():
+    naca, flap = (design(profile=profile)[0].rudder.loads.force_n for profile in ("naca", "flap"))
+
+    assert flap / naca == pytest.approx(1.7 / 1.1)
+
+
+def test_one_sound_fixture_is_enough():
+    geometry = design()[0]
+    broken = [replace(each, checks=(replace(each.checks[0], value=1e9),)) for each in geometry.fixtures]
+
+    assert replace(geometry, fixtures=(broken[0], geometry.fixtures[1])).passed is True
+    assert replace(geometry, fixtures=tuple(broken)).passed is False
 
 
 def test_the_hulls_depth_will_do_for_the_draught():
@@ -112,6 +135,7 @@ def test_a_tapered_blade_covers_its_stock_at_the_narrow_end():
         ({"balance_ratio": 0.3}, {"balance_ratio"}, False),
         ({"stock_diameter_mm": 22}, {"stock_stress_mpa", "stock_reserve_mpa"}, False),
         ({"bearing_spacing_m": 0.06}, {"bearing_pressure_mpa"}, False),
+        ({"tang_width_mm": 30, "tang_thickness_mm": 4}, {"tang_stress_mpa"}, False),
         ({"plies": ["csm450"]}, {"skin_thickness_mm", "skin_glass_kg_m2"}, False),
         ({"profile": "single_plate", "thickness_m": 0.002}, {"skin_thickness_mm"}, False),
     ],
@@ -236,6 +260,7 @@ def test_a_ship_of_unknown_speed_is_warned():
         (BOAT, {"stock_diameter_mm": 2500}, "rudder.stock_diameter_mm"),
         (BOAT, {"bearing_gap_m": 10}, "rudder.bearing_gap_m"),
         (BOAT, {"propeller_to_hull_m": 5}, "rudder.propeller_to_hull_m"),
+        (BOAT, {"tang_width_mm": 30}, "rudder.tang_thickness_mm"),
         (BOAT, {"bolt_count": 8}, "rudder.bolt_count"),
         (BOAT, {"rudder_type": "semi_spade", "stock_diameter_mm": 30}, "rudder.stock_diameter_mm"),
         (BOAT, {"profile": "single_plate", "plies": ["csm450"]}, "rudder.plies"),
