@@ -60,6 +60,11 @@ def create_design(
     design = draft_design(given, catalogue_boat=catalogue_boat, policy=policy)
     if once:
         design.id = UUID(bytes=salted_hmac("design", repr((once, design.given, owner))).digest()[:16], version=4)
+    return save_design(design, owner=owner)
+
+
+def save_design(design: Design, *, owner: User | None = None) -> Design:
+    """Keep a design from `draft_design`."""
     design.owner = owner
     design.saved_geometry, design.saved_result = plain(design.geometry), plain(design.result)
     try:

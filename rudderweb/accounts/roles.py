@@ -24,6 +24,11 @@ def owner_of(request: HttpRequest | Request) -> User | None:
     return request.user if isinstance(request.user, User) else None
 
 
+def staff_name(request: HttpRequest | Request) -> str:
+    """Empty for anyone who is not staff."""
+    return request.user.get_username() if has_role(request.user, "staff") else ""
+
+
 def _only(role: str, view: View) -> View:
     @wraps(view)
     def guarded(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
