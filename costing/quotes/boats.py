@@ -53,7 +53,7 @@ def items_for(requested: Sequence[RequestedItem]) -> list[Item]:
 
 
 def items_of_members(listed: MembersList, model: int, owner: User | None) -> tuple[list[Item], list[dict[str, Any]]]:
-    """The unsaved items of the good rows, and what there is to say about any row. `model` serves where none is named."""
+    """The unsaved items of the good rows, and remarks on any row. `model` serves where a row names none."""
     policy = DesignSettings.policy()
     designs: dict[str, Design] = {}
     seen: Counter[str] = Counter()
@@ -81,7 +81,9 @@ def _item_of(member: Member, design: Design, usual_model: int, origin: str, note
     model: Any = member.model or usual_model
     if model == 1 and design.boat.stern == "pointed":
         model = 2
-        notes.append(Message(_("%(why)s: model 2 was taken instead of model 1."), {"why": Message(FITS["does_not_fit"])}))
+        notes.append(
+            Message(_("%(why)s: model 2 was taken instead of model 1."), {"why": Message(FITS["does_not_fit"])})
+        )
     return item_for(design, Choice(name=member.name, model=model, quantity=member.quantity), origin)
 
 

@@ -117,7 +117,11 @@ def _freeze(offer: Offer, letters: dict[str, Letter], logo: str | None) -> Revis
     )
     QuotedRudder.objects.bulk_create(
         QuotedRudder(
-            revision=revision, design=each.design, name=each.item.name, model=each.item.model, quantity=each.item.quantity
+            revision=revision,
+            design=each.design,
+            name=each.item.name,
+            model=each.item.model,
+            quantity=each.item.quantity,
         )
         for each in offer.rudders
     )

@@ -32,7 +32,9 @@ def preview_pdf(quote: Quote) -> HttpResponse:
         raise Http404
     with translation.override(quote.language):
         letter = {"number": "…", **letter_of(offer)}
-        return file_response(_typeset(letter, offer.workshop.logo, "", _("Preview, not issued")), quote.reference, "pdf")
+        return file_response(
+            _typeset(letter, offer.workshop.logo, "", _("Preview, not issued")), quote.reference, "pdf"
+        )
 
 
 def _typeset(letter: Letter, logo: bytes | memoryview | None, link: str, stamp: str) -> bytes:
@@ -54,7 +56,12 @@ def _typeset(letter: Letter, logo: bytes | memoryview | None, link: str, stamp: 
             {
                 "description": " · ".join(filter(None, (line["boat"], line["description"]))),
                 "detail": line["detail"],
-                "cells": [number(line["quantity"]), line["unit"], rupiah(line["unit_price_idr"]), rupiah(line["total_idr"])],
+                "cells": [
+                    number(line["quantity"]),
+                    line["unit"],
+                    rupiah(line["unit_price_idr"]),
+                    rupiah(line["total_idr"]),
+                ],
             }
             for line in letter["lines"]
         ],

@@ -1,4 +1,4 @@
-"""A quote's letter as plain JSON, in the reader's language. Page, PDF and API all show this, and a revision keeps it."""
+"""A letter as plain JSON, in the reader's language. Page, PDF and API all show this, and a revision keeps it."""
 
 from collections.abc import Iterator
 from dataclasses import fields
@@ -88,7 +88,9 @@ def rudder_detail(design: Design) -> str:
     boat, rudder = design.boat, design.rudder
     sizes = {"length": number(boat.length_m), "breadth": number(boat.breadth_m), "blade": blade_size(rudder.blade)}
     parts = [_("Boat %(length)s × %(breadth)s m, blade %(blade)s") % sizes]
-    parts += [_("stock %(diameter)s mm") % {"diameter": number(float(rudder.stock.diameter_mm))}] if rudder.stock else []
+    parts += (
+        [_("stock %(diameter)s mm") % {"diameter": number(float(rudder.stock.diameter_mm))}] if rudder.stock else []
+    )
     return ", ".join(parts)
 
 

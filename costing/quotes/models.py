@@ -67,7 +67,7 @@ class Quote(models.Model):
     reference = models.CharField(max_length=6, default=new_reference)
     status = models.CharField(max_length=12, default=DRAFT)
     language = models.CharField(max_length=8)
-    request_key = models.CharField(max_length=64, null=True, unique=True)
+    request_key = models.CharField(max_length=64, null=True, unique=True)  # noqa: DJ001
     request_digest = models.CharField(max_length=64, blank=True)
     sent_at = models.DateTimeField(null=True)
     changed_at = models.DateTimeField(default=timezone.now)
@@ -89,7 +89,7 @@ class Quote(models.Model):
 
     year = models.PositiveSmallIntegerField(null=True)
     serial = models.PositiveIntegerField(null=True)
-    number = models.CharField(max_length=40, null=True, unique=True)
+    number = models.CharField(max_length=40, null=True, unique=True)  # noqa: DJ001
     current = models.OneToOneField("Revision", models.PROTECT, null=True, related_name="+")
 
     objects = QuoteSet.as_manager()

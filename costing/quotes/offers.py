@@ -95,7 +95,9 @@ class Offer:
             blades, key = counts[design.rudder.blade], (design, item.model)
             estimate = estimates[key] = estimates.get(key) or estimate_design(design, item.model, blades, self.book)
             price = item.unit_price_idr if self.adjusted and item.unit_price_idr else estimate.price_idr
-            priced.append(PricedRudder(item=item, design=design, blades=blades, estimate=estimate, unit_price_idr=price))
+            priced.append(
+                PricedRudder(item=item, design=design, blades=blades, estimate=estimate, unit_price_idr=price)
+            )
         return priced
 
     @cached_property
@@ -104,7 +106,9 @@ class Offer:
         if not any(item.shared_design for item in self.items):
             return ZERO
         pairs = zip(self.on_own_moulds, self.on_shared_moulds, strict=True)
-        return sum((own.total_idr - shared.total_idr for own, shared in pairs if own.total_idr and shared.total_idr), ZERO)
+        return sum(
+            (own.total_idr - shared.total_idr for own, shared in pairs if own.total_idr and shared.total_idr), ZERO
+        )
 
     @cached_property
     def sums(self) -> Sums | None:
@@ -159,7 +163,9 @@ class Offer:
         if self.sums and self.sums.discount_idr > self.sums.lines_idr:
             found.append(_caution("discount_too_large", _("The discount is more than the price.")))
         if self.sums and max(self.sums.total_idr, self.sums.lines_idr) > MOST_PRICE_IDR:
-            found.append(_caution("total_too_large", _("A quote can be for at most %(most_idr)s."), most_idr=MOST_PRICE_IDR))
+            found.append(
+                _caution("total_too_large", _("A quote can be for at most %(most_idr)s."), most_idr=MOST_PRICE_IDR)
+            )
         return found
 
     @cached_property
@@ -168,7 +174,9 @@ class Offer:
         found = list(_by_reason([(_WEAK, each) for each in self.rudders if not _is_sound(each)]))
         if self.revenue_idr is not None and self.revenue_idr < self.direct_cost_idr:
             text = _("The rudders bring in %(revenue_idr)s, which is below their direct cost of %(cost_idr)s.")
-            found.append(_caution("below_direct_cost", text, revenue_idr=self.revenue_idr, cost_idr=self.direct_cost_idr))
+            found.append(
+                _caution("below_direct_cost", text, revenue_idr=self.revenue_idr, cost_idr=self.direct_cost_idr)
+            )
         if any(each.estimate.rests_on_starter_prices and not each.item.unit_price_idr for each in self.rudders):
             text = _("Some material prices are starter prices or estimates. Once issued, the price binds you.")
             found.append(_caution("starter_prices", text))

@@ -81,9 +81,7 @@ def send_draft(quote_id: UUID, *, by: str = "") -> Quote:
 
 def drop_abandoned_drafts() -> None:
     """They hold names and numbers that nobody chose to send."""
-    abandoned = Quote.objects.filter(status=DRAFT, changed_at__lt=timezone.now() - timedelta(days=DRAFTS_KEPT_DAYS))
-    if abandoned.exists():
-        abandoned.delete()
+    Quote.objects.filter(status=DRAFT, changed_at__lt=timezone.now() - timedelta(days=DRAFTS_KEPT_DAYS)).delete()
 
 
 def _claim(key: str, content: Any, owner: User | None) -> tuple[Quote, bool]:
@@ -104,8 +102,6 @@ def _attach(quote: Quote, items: Sequence[Item]) -> None:
     for item in items:
         item.quote = quote
     Item.objects.bulk_create(items)
-
-
 
 
 def _send(quote: Quote, by: str) -> None:

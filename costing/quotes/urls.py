@@ -26,7 +26,6 @@ pages = [
     path(f"staff/{QUOTE}", staff.one_quote, name="staff-quote"),
     path(f"staff/{QUOTE}contact/", staff.change_contact, name="staff-quote-contact"),
     path(f"staff/{QUOTE}preview.pdf", staff.preview, name="staff-quote-preview"),
-    path(f"staff/{QUOTE}issue/", staff.issue, name="staff-quote-issue"),
     path(f"staff/{QUOTE}status/", staff.move, name="staff-quote-status"),
     path(f"staff/{QUOTE}erase/", staff.erase, name="staff-quote-erase"),
     path(f"staff/{QUOTE}work-order/", staff.work_order, name="staff-work-order"),

@@ -18,7 +18,10 @@ def link_to_customer(quote: Quote, page_url: str) -> str | None:
         values = {"name": quote.name, "number": str(quote)}
         if quote.current and quote.status_on(Workshop.today()) == ISSUED:
             values |= {"total": rupiah(quote.current.total_idr), "date": day(quote.current.valid_until)}
-            text = _("Hello %(name)s. Here is our quote %(number)s for %(total)s, valid until %(date)s. Read it and answer here:")
+            text = _(
+                "Hello %(name)s. Here is our quote %(number)s for %(total)s, valid until %(date)s. "
+                "Read it and answer here:"
+            )
         elif quote.status == READY:
             text = _("Hello %(name)s. Your order %(number)s is ready.")
         else:

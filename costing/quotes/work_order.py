@@ -60,7 +60,13 @@ class WorkOrder:
             raise Outdated(_("There is a work order once the customer has accepted."))
         self.quote, self.letter, book = quote, issued_letter(quote.current), price_book()
         self.jobs = [
-            Job(number, each, shopping.Batch(each.design.rudder.blade, estimate_design(each.design, each.model, 1, book), each.quantity))
+            Job(
+                number,
+                each,
+                shopping.Batch(
+                    each.design.rudder.blade, estimate_design(each.design, each.model, 1, book), each.quantity
+                ),
+            )
             for number, each in enumerate(with_designs(quote.current.rudders.all()), 1)
         ]
         self.standard = [job for job in self.jobs if job.fixture]

@@ -36,17 +36,29 @@ def work_order_document(order: WorkOrder, link: str) -> Document:
         ]
     kind = _("Work order")
     return Document(
-        kind=kind, title=str(quote), lines=list(filter(None, lines)), link=link, footer=f"{kind} {quote}", sections=sections
+        kind=kind,
+        title=str(quote),
+        lines=list(filter(None, lines)),
+        link=link,
+        footer=f"{kind} {quote}",
+        sections=sections,
     )
 
 
 def _order(order: WorkOrder) -> Iterator[Block]:
     rows = [
-        (str(job.number), f"{job.title}: {rudder_detail(job.rudder.design)}", str(job.rudder.model), Number(job.rudder.quantity))
+        (
+            str(job.number),
+            f"{job.title}: {rudder_detail(job.rudder.design)}",
+            str(job.rudder.model),
+            Number(job.rudder.quantity),
+        )
         for job in order.jobs
     ]
     others = enumerate(order.letter["lines"][len(rows) :], len(rows) + 1)
-    rows += [(str(place), line["description"], "", Number(Decimal(line["quantity"]), line["unit"])) for place, line in others]
+    rows += [
+        (str(place), line["description"], "", Number(Decimal(line["quantity"]), line["unit"])) for place, line in others
+    ]
     yield Table([_("No."), _("Description"), _("Model"), _("Quantity")], rows)
     if special := [job.number for job in order.jobs if not job.fixture]:
         text = _("No standard recipe covers no. %(lines)s. Its materials and hours are not counted below.")
@@ -78,7 +90,13 @@ def _cutting(order: WorkOrder) -> Iterator[Block]:
     for job in order.standard:
         lines[job.batch.blade].append(job.number)
     rows = [
-        (blade_size(blade), Number(1000 * blade.thickness_m, "mm", 0), Number(blades), Number(moulds), _ranges(lines[blade]))
+        (
+            blade_size(blade),
+            Number(1000 * blade.thickness_m, "mm", 0),
+            Number(blades),
+            Number(moulds),
+            _ranges(lines[blade]),
+        )
         for blade, (blades, moulds) in sorted(order.moulds.items(), key=lambda entry: entry[0].area_m2)
     ]
     yield Heading(_("Blades and moulds"))

@@ -132,7 +132,9 @@ def _roles(texts: Sequence[str]) -> list[str]:
     if "t" in letters and ("h" in letters or "d" in letters):
         meanings["t"] = "draught_m"
     elif letters.count("d") > 1 or ("h" in letters and "d" in letters):
-        letters = ["s" if text.startswith("d") and key == "d" else key for text, key in zip(texts, letters, strict=True)]
+        letters = [
+            "s" if text.startswith("d") and key == "d" else key for text, key in zip(texts, letters, strict=True)
+        ]
     meanings["s"] = "draught_m"
     return [meanings.get(letter) or _role(text) for letter, text in zip(letters, texts, strict=True)]
 

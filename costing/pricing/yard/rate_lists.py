@@ -44,7 +44,9 @@ LocationFactors: Any = make_dataclass("LocationFactors", map(_ask_factor, LOCATI
 
 @dataclass(frozen=True, kw_only=True)
 class _BaseRate:
-    base_rate_per_kg_idr: Decimal = ask(_("Base rate per kg"), hint=_("Each location pays its percentage of this."), up_to=10**7)
+    base_rate_per_kg_idr: Decimal = ask(
+        _("Base rate per kg"), hint=_("Each location pays its percentage of this."), up_to=10**7
+    )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -50,7 +50,9 @@ def _shown(request: Request, quote: Quote, **options: Any) -> Response:
     return Response(shapes.QuoteSerializer(quote, context={"request": request}).data, **options)
 
 
-@extend_schema_view(get=extend_schema(summary="List quotes, the last changed first", parameters=[shapes.QuoteFilterSerializer]))
+@extend_schema_view(
+    get=extend_schema(summary="List quotes, the last changed first", parameters=[shapes.QuoteFilterSerializer])
+)
 class Quotes(generics.ListAPIView[Quote]):
     serializer_class = shapes.ListedQuoteSerializer
 
@@ -60,7 +62,9 @@ class Quotes(generics.ListAPIView[Quote]):
     def get_queryset(self) -> QuerySet[Quote]:
         if getattr(self, "swagger_fake_view", False):
             return Quote.objects.none()
-        asked = {name: text for name, text in self.request.query_params.items() if name not in ("page", "format", "lang")}
+        asked = {
+            name: text for name, text in self.request.query_params.items() if name not in ("page", "format", "lang")
+        }
         filters = shapes.QuoteFilterSerializer(data=asked)
         filters.is_valid(raise_exception=True)
         quotes = Quote.objects.sent().matching(filters.validated_data.get("search", ""))
@@ -118,7 +122,9 @@ class Decline(Accept):
 class Status(APIView):
     @_changes("Move an order on or back, cancel a quote, or reopen it", Move)
     def post(self, request: Request, quote_id: UUID) -> Response:
-        return _shown(request, progress.move_quote(quote_id, checked(Move, request.data).status, by=staff_name(request)))
+        return _shown(
+            request, progress.move_quote(quote_id, checked(Move, request.data).status, by=staff_name(request))
+        )
 
 
 class ContactDetails(APIView):

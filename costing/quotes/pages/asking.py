@@ -109,7 +109,9 @@ def check_answers(request: HttpRequest, quote: Quote) -> HttpResponse:
     letter = letter_of(offer)
     context = {
         "quote": quote,
-        "answers": [(box, box.value()) for box in ContactForm(initial=quote.contact | {"phone": written_number(quote.phone)})],
+        "answers": [
+            (box, box.value()) for box in ContactForm(initial=quote.contact | {"phone": written_number(quote.phone)})
+        ],
         "rudders": sum(item.quantity for item in offer.items),
         "left_out": sum(not row["kept"] for row in (quote.list_report or {}).get("rows", ())),
         "can_share": quote.moulds_planned and offer.mould_saving_idr > 0,

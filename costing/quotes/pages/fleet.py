@@ -88,7 +88,10 @@ def edit_boat(request: HttpRequest, quote: Quote, item_id: int | None = None) ->
 
 
 def _as_asked(item: Item) -> dict[str, Any]:
-    return {"boat": item.design.given["boat"], **plain({each.name: getattr(item, each.name) for each in fields(PricedChoice)})}
+    return {
+        "boat": item.design.given["boat"],
+        **plain({each.name: getattr(item, each.name) for each in fields(PricedChoice)}),
+    }
 
 
 def _save_boat(request: HttpRequest, quote: Quote, item: Item | None, form: InputForm[BoatOrder], mends: str) -> None:
@@ -100,7 +103,9 @@ def _save_boat(request: HttpRequest, quote: Quote, item: Item | None, form: Inpu
     if item:
         boats.change_item(quote.id, item.id, form.value, design=design, by=by)
     else:
-        boats.add_items(quote.id, [boats.item_for(design, form.value, once and digest(once, form.given))], by=by, mends=mends)
+        boats.add_items(
+            quote.id, [boats.item_for(design, form.value, once and digest(once, form.given))], by=by, mends=mends
+        )
     messages.success(request, _("Saved: %(boat)s.") % {"boat": form.value.name or design.title})
 
 
@@ -131,7 +136,14 @@ def upload_members(request: HttpRequest, quote: Quote) -> HttpResponse:
 
 
 def blank_members_list(request: HttpRequest) -> HttpResponse:
-    head = [_("Owner"), _("Boat"), _("Length (m)"), _("Width (m)"), _("Depth under water (m)"), _("Height of the hull (m)")]
+    head = [
+        _("Owner"),
+        _("Boat"),
+        _("Length (m)"),
+        _("Width (m)"),
+        _("Depth under water (m)"),
+        _("Height of the hull (m)"),
+    ]
     head += [_("Top speed (knots)"), _("Engine (PK)"), _("Stern (flat or pointed)"), _("Model (1 or 2)")]
     title = _("Members and their boats")
     sections = [Section(key="members", title=title, blocks=[Table(head, [])])]
@@ -149,7 +161,9 @@ def choose_moulds(request: HttpRequest, quote: Quote) -> HttpResponse:
     offer = Offer(quote, adjusted=quote.status != DRAFT)
     groups = defaultdict(list)
     for own, shared in zip(offer.on_own_moulds, offer.on_shared_moulds, strict=True):
-        groups[shared.design.rudder.blade].append({"own": own, "shared": shared, "size": blade_size(own.design.rudder.blade)})
+        groups[shared.design.rudder.blade].append(
+            {"own": own, "shared": shared, "size": blade_size(own.design.rudder.blade)}
+        )
     context = {
         "quote": quote,
         "saving_idr": offer.mould_saving_idr,

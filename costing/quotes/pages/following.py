@@ -1,5 +1,6 @@
 """The customer's private link: where the quote stands, its letter, and the answer."""
 
+from decimal import Decimal
 from typing import Any
 from uuid import UUID
 
@@ -23,7 +24,13 @@ from rudderweb.accounts.roles import staff_name
 from rudderweb.calculations.form import InputForm
 from rudderweb.wording import _
 
-_STAGES = {WAITING: _("Sent"), ISSUED: _("Priced"), ACCEPTED: _("Accepted"), BUILDING: _("Being built"), READY: _("Ready")}
+_STAGES = {
+    WAITING: _("Sent"),
+    ISSUED: _("Priced"),
+    ACCEPTED: _("Accepted"),
+    BUILDING: _("Being built"),
+    READY: _("Ready"),
+}
 
 
 @private
@@ -44,6 +51,8 @@ def quote_page(request: HttpRequest, quote_id: UUID) -> HttpResponse:
         "earlier": quote.revisions.exclude(id=current.id).defer("letters") if current else (),
         "letter": letter,
         "closing": closing_rows(letter),
+        "pays_first": Decimal(letter["down_payment_idr"] or 0) > 0,
+        "pays_last": Decimal(letter["balance_idr"] or 0) > 0,
         "phone": written_number(quote.phone),
         "workshop": workshop,
         "address": address,
@@ -58,7 +67,10 @@ def _stages(status: str) -> list[dict[str, Any]]:
     if status not in _STAGES:
         return []
     reached = list(_STAGES).index(status)
-    return [{"label": label, "done": place <= reached, "now": place == reached} for place, label in enumerate(_STAGES.values())]
+    return [
+        {"label": label, "done": place <= reached, "now": place == reached}
+        for place, label in enumerate(_STAGES.values())
+    ]
 
 
 @rate_limited

@@ -13,7 +13,7 @@ from django.views.decorators.http import require_POST
 
 from costing.models import Workshop
 from costing.quotes import issuing, progress, whatsapp
-from costing.quotes.inputs import Adjustments, Issuing, Move, Versioned
+from costing.quotes.inputs import Adjustments, Issuing, Move
 from costing.quotes.letter_pdf import preview_pdf
 from costing.quotes.letters import closing_rows, issued_letter, letter_of
 from costing.quotes.models import ACCEPTED, ADJUSTABLE, BUILDING, CANCELLED, ORDERED, READY, STATUSES, WAITING, Quote
@@ -43,7 +43,7 @@ _MOVES = {
 
 
 @dataclass(frozen=True, kw_only=True)
-class _Adjusting(Adjustments, Versioned):
+class _Adjusting(Adjustments, Issuing):
     pass
 
 
@@ -67,32 +67,32 @@ def list_quotes(request: HttpRequest) -> HttpResponse:
 @private
 def one_quote(request: HttpRequest, quote_id: UUID) -> HttpResponse:
     quote = _sent(quote_id)
-    status = quote.status_on(Workshop.today())
-    working = quote.status in ADJUSTABLE and (status == WAITING or quote.has_unissued_changes or "revise" in request.GET)
-    filled = {name: value for name, value in vars(adjustments_of(quote)).items() if value or name == "valid_days"}
+    filled = {name: value for name, value in vars(adjustments_of(quote)).items() if value != getattr(Adjustments, name)}
     form = InputForm(_Adjusting, request.POST, initial=filled)
     if form.is_valid():
         with refusals_on(form):
-            emptied = dict.fromkeys(each.name for each in fields(Adjustments))
-            issuing.adjust_quote(quote.id, emptied | form.given, by=staff_name(request))
-            messages.success(request, say(_("Saved. The customer sees it once you issue the quote.")))
-            return redirect(f"{request.path}?revise")
-    offer = Offer(quote) if working or form.is_bound or not quote.current else None
+            return _adjust_or_issue(request, quote, form)
+    status, address = quote.status_on(Workshop.today()), request.build_absolute_uri(quote.get_absolute_url())
+    revising = "revise" in request.GET or (quote.has_unissued_changes and "issued" not in request.GET)
+    offer = Offer(quote) if quote.status in ADJUSTABLE and (status == WAITING or revising) else None
     letter = issued_letter(quote.current) if quote.current and not offer else letter_of(offer or Offer(quote))
-    address = request.build_absolute_uri(quote.get_absolute_url())
+    moves = [(move, _MOVES[move]) for move in progress.MOVES[quote.status]]
+    usual = int(status in (ACCEPTED, BUILDING, CANCELLED))
     context = {
         "quote": quote,
         "status": status,
         "status_label": STATUSES[status],
-        "offer": offer if quote.status in ADJUSTABLE else None,
+        "offer": offer,
         "form": form,
+        "adjusted": bool(filled),
         # After a clash the page shows the colleague's version, so the next save knowingly replaces it.
         "version": quote.version if "" in form.errors else form.typed.get("version", quote.version),
         "letter": letter,
         "closing": closing_rows(letter),
         "adjustable": quote.status in ADJUSTABLE,
         "ordered": status in ORDERED,
-        "moves": [(move, _MOVES[move]) for move in progress.MOVES[quote.status]],
+        "next_moves": moves[:usual],
+        "other_moves": moves[usual:],
         "phone": written_number(quote.phone),
         "address": address,
         "whatsapp": whatsapp.link_to_customer(quote, address),
@@ -100,6 +100,18 @@ def one_quote(request: HttpRequest, quote_id: UUID) -> HttpResponse:
         "events": [(event, _EVENTS[event.kind]) for event in quote.events.reverse()[:50]],
     }
     return render(request, "quotes/staff/quote.html", context)
+
+
+def _adjust_or_issue(request: HttpRequest, quote: Quote, form: InputForm[_Adjusting]) -> HttpResponse:
+    """What was typed is saved either way, but only a total that staff have seen is issued."""
+    typed = {each.name: form.given.get(each.name) for each in fields(Adjustments)}
+    saved = issuing.adjust_quote(quote.id, typed | {"version": form.value.version}, by=staff_name(request))
+    if "issue" in request.POST and saved.version == quote.version:
+        issuing.issue_quote(quote.id, form.value, by=staff_name(request))
+        messages.success(request, say(_("The quote is issued. Now send the customer its link.")))
+        return redirect(request.path)
+    messages.success(request, say(_("Saved. Check the new total, then issue the quote.")))
+    return redirect(f"{request.path}?revise")
 
 
 def _button(act: Callable[[HttpRequest, UUID, str], str]) -> Any:
@@ -111,14 +123,6 @@ def _button(act: Callable[[HttpRequest, UUID, str], str]) -> Any:
         return redirect("staff-quote", quote_id)
 
     return staff_only(require_POST(view))
-
-
-@_button
-def issue(request: HttpRequest, quote_id: UUID, by: str) -> str:
-    version = request.POST.get("version", "")
-    seen = {"version": int(version[:9]) if version.isdecimal() else None, "total_idr": request.POST.get("total_idr")}
-    issuing.issue_quote(quote_id, checked(Issuing, seen), by=by)
-    return _("The quote is issued. Now send the customer its link.")
 
 
 @_button

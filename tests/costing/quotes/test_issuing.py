@@ -106,7 +106,11 @@ def test_a_discount_warns_just_below_direct_cost_whatever_the_delivery(staff_api
 
 @pytest.mark.parametrize(
     ("prices", "more", "words"),
-    [([], {}, "Add a boat"), ([5], {"discount_idr": 6}, "more than the price"), (["999999999999.99"] * 2, {}, "at most")],
+    [
+        ([], {}, "Add a boat"),
+        ([5], {"discount_idr": 6}, "more than the price"),
+        (["999999999999.99"] * 2, {}, "at most"),
+    ],
 )
 def test_a_quote_that_makes_no_sense_is_not_issued(staff_api, waiting, prices, more, words):
     lines_only(staff_api, waiting, *prices, **more)
@@ -141,7 +145,10 @@ def test_staff_are_warned_of_a_design_that_fails_a_check(api, staff_api, started
 
 
 def test_a_change_made_on_an_old_version_is_refused_but_a_repeat_is_not(staff_api, waiting):
-    assert [staff_api.patch(waiting["url"], {"version": 1, "delivery_idr": 5}).status_code for _tap in "12"] == [200, 200]
+    assert [staff_api.patch(waiting["url"], {"version": 1, "delivery_idr": 5}).status_code for _tap in "12"] == [
+        200,
+        200,
+    ]
     assert staff_api.patch(waiting["url"], {"version": 1, "delivery_idr": 9, "items": []}).status_code == 409
     assert issue(staff_api, waiting, version=1).status_code == 409
     assert (Quote.objects.get().adjustments["delivery_idr"], Item.objects.count()) == ("5", 1)
@@ -163,7 +170,9 @@ def test_a_quote_can_be_accepted_on_its_last_day_and_not_after(api, staff_api, d
     with at("2027-11-05 00:00"):
         assert api.post(second["url"] + "accept/", {"revision": 0}).status_code == 409
         assert [api.get(each["url"]).json()["status"] for each in (first, second)] == ["accepted", "expired"]
-        assert [each["id"] for each in staff_api.get("/api/v1/quotes/?status=expired").json()["results"]] == [second["id"]]
+        assert [each["id"] for each in staff_api.get("/api/v1/quotes/?status=expired").json()["results"]] == [
+            second["id"]
+        ]
         assert issue(staff_api, second).json()["valid_until"] == "2027-12-05"
 
 
