@@ -68,9 +68,12 @@ def stability_for(design: Design) -> Stability | None:
     return sheet_of_design(design).stability
 
 
-def _worked_out_for(design: Design) -> WholeSheet:
+def described_boat(design: Design) -> Boat | None:
+    """The design's catalogue boat, unless an edit has made it a hull of another size."""
     boat = design.catalogue_boat
-    # A design edited to another size is no longer the hull that the catalogue's particulars describe.
-    same_hull = boat and all(getattr(design.boat, size) == boat.measurements.get(size) for size in _HULL)
-    given = particulars_of(boat) if boat and same_hull else {}
-    return work_out_sheet(design.boat, restored(Particulars, given), boat.hull_material if boat else "")
+    return boat if boat and all(getattr(design.boat, size) == boat.measurements.get(size) for size in _HULL) else None
+
+
+def _worked_out_for(design: Design) -> WholeSheet:
+    boat, material = described_boat(design), design.catalogue_boat.hull_material if design.catalogue_boat else ""
+    return work_out_sheet(design.boat, restored(Particulars, particulars_of(boat) if boat else {}), material)

@@ -79,12 +79,15 @@ class _Masses:
 
 
 @dataclass(frozen=True, kw_only=True)
-class BuildCostInputs(BuildRates, _Masses):
+class Subcontracts:
     subcontract_idr: Decimal = _ask_rate("subcontract_idr", 10**14, 0, _SUBCONTRACT, _("Taken as none"))
     specialist_subcontract_idr: Decimal = _ask_rate(
         "specialist_subcontract_idr", 10**14, 0, _SUBCONTRACT, _("Taken as none")
     )
 
+
+@dataclass(frozen=True, kw_only=True)
+class BuildCostInputs(Subcontracts, BuildRates, _Masses):
     def __post_init__(self) -> None:
         for group in ("outfit", "machinery"):
             if getattr(self, f"{group}_t") and getattr(self, f"{group}_price_per_t_idr") is None:

@@ -14,7 +14,7 @@ from rudderweb.calculations.result import Result
 from rudderweb.calculations.sheet import Calculation, Sheet
 from rudderweb.wording import Refused, _
 
-MOST_PLATES = 500
+MOST_PLATES = 200
 _NARROWEST_M = Decimal("0.02")
 _SIZES = ("length_m", "width_m", "thickness_mm")
 
