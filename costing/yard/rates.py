@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -9,6 +10,7 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext
 
 from costing.models import Workshop
+from costing.pricing.money import cents
 from costing.pricing.yard.rate_lists import BuildingRates, ReplatingTariff
 from costing.pricing.yard.tariff import BASE_RATE_PER_KG_IDR
 from costing.yard.models import RateList
@@ -86,4 +88,5 @@ def _iperindo_tariff() -> RateList:
 
 
 def _rates_of(entered: Any) -> dict[str, str]:
-    return {name: value for name, value in plain(entered).items() if name not in ("valid_from", "source")}
+    rates = {name: rate for name, rate in vars(entered).items() if isinstance(rate, Decimal)}
+    return {name: plain(cents(rate) if name.endswith("_idr") else rate) for name, rate in rates.items()}
