@@ -7,9 +7,9 @@ from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema
 from rest_framework import generics, serializers, status
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.reverse import reverse
 from rest_framework.views import APIView
 
+from costing.quotes.api.serializers import QuoteSerializer
 from costing.yard import rates
 from costing.yard.models import RateList
 from costing.yard.replating_jobs import ReplatingQuoteRequest, quote_job
@@ -23,11 +23,6 @@ class RateListSerializer(serializers.Serializer[RateList]):
     valid_from = serializers.DateField()
     source = serializers.CharField(allow_blank=True)  # type: ignore[assignment]
     rates = serializers.DictField(child=serializers.CharField())
-
-
-class MadeQuoteSerializer(serializers.Serializer[Any]):
-    id = serializers.UUIDField()
-    url = serializers.URLField()
 
 
 class _RateLists(generics.ListAPIView[RateList]):
@@ -65,11 +60,11 @@ class ReplatingQuotes(APIView):
         summary="Price plates at the tariff in force, as a quote that waits to be issued",
         parameters=[OpenApiParameter("Idempotency-Key", location=OpenApiParameter.HEADER)],
         request=serializer_for(ReplatingQuoteRequest),
-        responses={201: MadeQuoteSerializer},
+        responses={201: QuoteSerializer},
     )
     def post(self, request: Request) -> Response:
         asked = checked(ReplatingQuoteRequest, request.data)
         user: Any = request.user
         quote = quote_job(asked.plates, asked, by=user, key=request.headers.get("Idempotency-Key", ""))
-        url = reverse("api-quote", args=[quote.id], request=request)
-        return Response({"id": quote.id, "url": url}, status=status.HTTP_201_CREATED, headers={"Location": url})
+        data = QuoteSerializer(quote, context={"request": request}).data
+        return Response(data, status=status.HTTP_201_CREATED, headers={"Location": data["url"]})

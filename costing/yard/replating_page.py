@@ -4,7 +4,7 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import gettext
+from django.utils.translation import get_language, gettext
 from django.views.decorators.http import require_http_methods
 
 from costing.pricing.yard.pictures import location_bars
@@ -38,7 +38,7 @@ def replating(request: HttpRequest) -> HttpResponse:
     elif customer.is_valid():
         user: Any = request.user
         # A second tap finds the same quote; a changed job makes another.
-        key = digest(request.POST.get("once", ""), plates.given, customer.given, tariff_in_force().id, request.LANGUAGE_CODE)
+        key = digest(request.POST.get("once", ""), plates.given, customer.given, tariff_in_force().id, get_language())
         try:
             return redirect("staff-quote", quote_job(plates.value.plates, customer.value, by=user, key=key).id)
         except Refused as refusal:
@@ -97,9 +97,17 @@ def _blocks(job: PricedJob) -> list[Block]:
     table = Table(
         head=[gettext("Plates"), gettext("Steel renewed"), gettext("Location factor"), gettext("Cost before tax")],
         rows=[
-            [description_of(line.plate), Number(line.mass_kg, "kg", 1), Number(line.factor_percent, "%"), Number(line.cost_idr, "Rp")]
+            [
+                description_of(line.plate),
+                Number(line.mass_kg, "kg", 1),
+                Number(line.factor_percent, "%"),
+                Number(line.cost_idr, "Rp"),
+            ]
             for line in job.lines
         ],
         totals=[[gettext("Total"), Number(figures["mass_kg"], "kg", 1), "", Number(figures["cost_idr"], "Rp")]],
     )
-    return [table, Picture(lambda: location_bars(cost_by_location(job.lines), translate), gettext("Where the money goes"), 60)]
+    return [
+        table,
+        Picture(lambda: location_bars(cost_by_location(job.lines), translate), gettext("Where the money goes"), 60),
+    ]

@@ -130,7 +130,9 @@ def assumption_for(declared: Input, path: str, value: Any, reason: Message) -> A
 
 
 def input_at(declaration: type, path: str) -> Input:
-    """The declared field at a dotted path."""
+    """The declared field at a dotted path, which may hold a row's number."""
     name, _dot, rest = path.partition(".")
+    if name.isdecimal():
+        return input_at(declaration, rest)
     declared = {entry.name: entry for entry in inputs_of(declaration)}[name.removesuffix("[]")]
     return input_at(declared.type, rest) if rest else declared
