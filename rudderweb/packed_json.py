@@ -1,11 +1,17 @@
 import json
 import zlib
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from django.db import models
 
+# django-stubs would take any BinaryField to hold bytes.
+if TYPE_CHECKING:
+    _Column = models.Field[Any, Any]
+else:
+    _Column = models.BinaryField
 
-class PackedJSONField(models.BinaryField):
+
+class PackedJSONField(_Column):
     """JSON stored compressed, for results that are only read whole. Unlike jsonb, it keeps the order of keys."""
 
     def from_db_value(self, value: bytes | None, *context: Any) -> Any:

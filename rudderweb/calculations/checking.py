@@ -127,9 +127,8 @@ def _identifier(declared: Input, value: Any) -> UUID:
 def _real(declared: Input, value: Any) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float | Decimal):
         raise Refused("", _("Give a number, without quotes."))
-    if not abs(value) < 1e100 or not math.isfinite(value):
-        value = math.inf
-    return float(_in_range(declared, float(value)))
+    too_large = isinstance(value, int) and abs(value) > 1e100
+    return _in_range(declared, math.inf if too_large else float(value))
 
 
 def _whole(declared: Input, value: Any) -> int:

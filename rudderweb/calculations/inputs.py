@@ -82,9 +82,13 @@ class Input:
         return dataclasses.is_dataclass(self.type)
 
 
-@cache
 def inputs_of(declaration: type) -> tuple[Input, ...]:
     """The fields of a dataclass that were declared with `ask`."""
+    return _declared(declaration)
+
+
+@cache
+def _declared(declaration: type) -> tuple[Input, ...]:
     hints = get_type_hints(declaration)
     return tuple(
         _taken_apart(field, hints[field.name])

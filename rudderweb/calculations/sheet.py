@@ -43,7 +43,7 @@ class Sheet:
         notes = read_rule(rule)[0]
         formula = notes.in_words
         if not formula:
-            names = [*inputs, *(name for name in local_names(rule) if name in self._vocabulary)]
+            names: list[str] = [*dict(inputs), *(name for name in local_names(rule) if name in self._vocabulary)]
             self._name(names)
             symbols = tuple((name, self._vocabulary[name].symbol) for name in names)
             formula = formula_of(rule, self._vocabulary[figure].symbol, symbols)

@@ -45,8 +45,10 @@ def _text(text: str) -> str:
 
 
 def _short(value: float | date | None) -> float | str | None:
-    if value is None or isinstance(value, date):
-        return value and value.isoformat()
+    if value is None:
+        return None
+    if isinstance(value, date):
+        return value.isoformat()
     return float(f"{value:.5g}") if abs(value) < 1e4 else round(value) if abs(value) < 1e30 else None
 
 

@@ -21,7 +21,7 @@ def compile_areas() -> None:
     merged = Catalog(locale="id", fuzzy=False)
     for catalogue in areas().values():
         for message in catalogue:
-            if message.id and not merged.get(message.id, message.context):  # type: ignore[arg-type]
+            if message.id and not merged.get(message.id, message.context):
                 merged[message.id] = message
     target = FOLDER / "LC_MESSAGES" / "django.mo"
     target.parent.mkdir(exist_ok=True)

@@ -79,7 +79,7 @@ def _block(block: Block) -> dict[str, Any]:
     )
     longest = [max(len(row[index]["text"]) for row in (*rows, [_cell("")] * count)) for index in range(count)]
     # Columns of prose share the spare width by their length; the rest take what they need.
-    shares = [round(length**0.5) if length > WRAPS_PAST else 0 for length in longest]
+    shares = [round(length**0.7) if length > WRAPS_PAST else 0 for length in longest]
     if not any(shares):
         shares[0] = 1
     return {

@@ -44,7 +44,8 @@
 
 #let facts(it) = {
   let pairs(rows) = table(
-    columns: (auto, 1fr), align: (left, right), stroke: (x: none, top: none, bottom: hairline), inset: (x: 0pt, y: 4pt),
+    columns: if rows.all(((label, value)) => value.text.len() < 24) { (1fr, auto) } else { (2fr, 3fr) },
+    align: (left, right), stroke: (x: none, top: none, bottom: hairline), inset: (x: 0pt, y: 4pt),
     ..rows.map(((label, value)) => (pad(right: 8pt, label), text(weight: "semibold", cell(value)))).flatten(),
   )
   let short = it.rows.all(((label, value)) => label.len() + value.text.len() < 56)
@@ -86,7 +87,10 @@
       index += 1
     } else if it.kind == "picture" { align(center, picture(it, it.width * 1%)) }
     else if it.kind == "heading" { heading(level: 2, it.text) }
-    else if it.kind == "paragraph" { if it.tone == "plain" { par(it.text) } else { notice(it) } }
+    else if it.kind == "paragraph" {
+      let leads-in = next != none and next.kind in ("picture", "table")
+      block(sticky: leads-in, if it.tone == "plain" { par(it.text) } else { notice(it) })
+    }
     else if it.kind == "items" { if it.numbered { enum(..it.entries) } else { list(..it.entries) } }
     else if it.kind == "facts" { facts(it) }
     else { rows(it) }
