@@ -36,7 +36,7 @@ def sum_up(
 ) -> Sums:
     """The two discounts add up, and neither touches delivery."""
     with exactly():
-        discount = whole_rupiah(lines_idr * discount_percent / 100) + discount_idr
+        discount = min(lines_idr, whole_rupiah(lines_idr * discount_percent / 100)) + discount_idr
         totals = taxed(lines_idr - discount + delivery_idr, tax)
         down_payment = min(totals.total_idr, whole_rupiah(totals.total_idr * down_payment_percent / 100))
         return Sums(

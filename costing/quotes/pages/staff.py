@@ -106,7 +106,7 @@ def _adjust_or_issue(request: HttpRequest, quote: Quote, form: InputForm[_Adjust
     """What was typed is saved either way, but only a total that staff have seen is issued."""
     typed = {each.name: form.given.get(each.name) for each in fields(Adjustments)}
     saved = issuing.adjust_quote(quote.id, typed | {"version": form.value.version}, by=staff_name(request))
-    if "issue" in request.POST and saved.version == quote.version:
+    if "issue" in request.POST and saved.version == form.value.version:
         issuing.issue_quote(quote.id, form.value, by=staff_name(request))
         messages.success(request, say(_("The quote is issued. Now send the customer its link.")))
         return redirect(request.path)
