@@ -6,14 +6,15 @@ from dataclasses import replace
 
 from design.drawing.outlines import cut, strip
 from design.drawing.shapes import Point, convex_hull, ring
-from design.drawing.solids import Solid, Vector, block, cylinder, fin, prism, rod, wall
+from design.drawing.solids import Finish, Solid, Vector, block, cylinder, fin, prism, rod, wall
 from design.fixtures.fixture import Fixture, Foot, Helm, Hinges, Tube
-from design.fixtures.sizing import EDGE_MM, FLANGE_MM, PAD_THICKNESS_MM, TRANSOM_MM, post_ends_mm
+from design.fixtures.sizing import EDGE_MM, PAD_THICKNESS_MM, TRANSOM_MM, post_ends_mm, post_narrowing_mm
 from design.fixtures.stock_tube import WASHER_MM
+from design.fixtures.supplies import FLANGE_MM
 from design.rudder.geometry import Blade, Rudder
 
 # These lie inside the hull, and show only where it is cut away.
-INBOARD = ("backing", "nuts")
+INBOARD = ("pads", "whole_post", "nuts")
 
 
 def section_points(blade: Blade, depth_m: float, count: int = 61) -> list[Point]:
@@ -33,9 +34,7 @@ def blade_solid(blade: Blade, count: int = 19) -> Solid:
     return Solid("blade", "blade", top, tip, smooth=len(top) > 4)
 
 
-def assembly(
-    rudder: Rudder, fixture: Fixture | None, *, pointed: bool = False, forward_mm: float = math.inf
-) -> list[Solid]:
+def assembly(rudder: Rudder, fixture: Fixture | None, *, forward_mm: float = math.inf) -> list[Solid]:
     """The tiller is cut off `forward_mm` ahead of the stock."""
     solids = [blade_solid(rudder.blade)]
     if not rudder.stock:
@@ -47,13 +46,13 @@ def assembly(
         solids += _helm(fixture.helm, stock_mm, forward_mm)
         for height in (fixture.seat.lower_mm, fixture.seat.upper_mm):
             solids += _hinge(fixture, fixture.hinges, stock_mm, height) if fixture.hinges else ()
-            solids += _bracket(fixture, fixture.tube, height, pointed) if fixture.tube else ()
+            solids += _bracket(fixture, fixture.tube, height) if fixture.tube else ()
         solids += _tube(fixture, fixture.tube) if fixture.tube else ()
         solids += _post(fixture)
     return solids + list(_bare_stock(rudder, solids))
 
 
-def lower_fitting(rudder: Rudder, fixture: Fixture, *, pointed: bool = False) -> list[Solid]:
+def lower_fitting(rudder: Rudder, fixture: Fixture) -> list[Solid]:
     """With the stock and all else cut off just above and below it."""
     height = fixture.seat.lower_mm
     low, high = height - fixture.foot.height_mm / 2 - 30, height + fixture.foot.height_mm / 2 + 30
@@ -61,14 +60,14 @@ def lower_fitting(rudder: Rudder, fixture: Fixture, *, pointed: bool = False) ->
         high = max(high, height + fixture.bush.length_mm / 2 + fixture.hinges.collar_height_mm + 20)
     return [
         solid.between_heights(low, high)
-        for solid in assembly(rudder, fixture, pointed=pointed)
+        for solid in assembly(rudder, fixture)
         if solid.part not in ("blade", "post_bolts") and solid.bounds[2][0] < high - 15 and solid.bounds[2][1] > low
     ]
 
 
-def foot_places(fixture: Fixture, tube: Tube, pointed: bool) -> list[tuple[Point, Point]]:
+def foot_places(fixture: Fixture, tube: Tube) -> list[tuple[Point, Point]]:
     """Where each bracket foot meets the hull in plan, and the way out of the hull there."""
-    if not pointed:
+    if not fixture.seat.pointed:
         return [((-fixture.standoff_mm, side * tube.spread_mm), (1, 0)) for side in (-1, 1)]
     reach = math.sqrt(tube.arm_length_mm**2 - tube.spread_mm**2)
     slope = math.atan2(tube.spread_mm, reach - fixture.standoff_mm)
@@ -186,10 +185,12 @@ def _tube(fixture: Fixture, tube: Tube) -> Iterator[Solid]:
         yield rod("lock_pin", "bronze", 5, start, end)
 
 
-def _bracket(fixture: Fixture, tube: Tube, height: float, pointed: bool) -> Iterator[Solid]:
+def _bracket(fixture: Fixture, tube: Tube, height: float) -> Iterator[Solid]:
     leg, thick, radius = tube.angle_leg_mm, tube.angle_thickness_mm, fixture.bush.pipe_outside_mm / 2
     top = height + leg / 2
-    for (x, y), out in foot_places(fixture, tube, pointed):
+    on_post = fixture.seat.post_mm and height == fixture.seat.upper_mm
+    for (x, y), off_hull in foot_places(fixture, tube):
+        out = (1, 0) if on_post else off_hull
         end = (x + out[0] * fixture.foot.thickness_mm, y + out[1] * fixture.foot.thickness_mm)
         share, inward = 0.7 * radius / math.hypot(*end), math.copysign(1, y)
         for sides, zs in (
@@ -211,34 +212,43 @@ def foot_bolt_places(foot: Foot) -> list[Point]:
 
 def _foot(fixture: Fixture, at: Point, out: Point, height: float) -> Iterator[Solid]:
     foot, post = fixture.foot, fixture.seat.post_mm
+    planking = 0 if post and fixture.seat.pointed and height == fixture.seat.upper_mm else TRANSOM_MM
+    # In a pointed stern the post carries only the upper bracket.
+    post = None if fixture.seat.pointed and planking else post
 
     def place(across: float, away: float = 0) -> Point:
         return at[0] + across * out[1] + away * out[0], at[1] - across * out[0] + away * out[1]
 
     def slab(part: str, margin: float, faces: Point) -> Solid:
         half, up = foot.width_mm / 2 + margin, foot.height_mm / 2 + margin
-        finish = "wood" if margin else "steel"
-        return wall(part, finish, place(-half), place(half), faces, (height - up, height + up))  # type: ignore[arg-type]
+        finish: Finish = "wood" if margin else "steel"
+        return wall(part, finish, place(-half), place(half), faces, (height - up, height + up))
 
     yield slab("feet", 0, (0, foot.thickness_mm))
-    inside = -TRANSOM_MM - (post[0] if post else PAD_THICKNESS_MM)
+    inside = -planking - (post[0] if post else PAD_THICKNESS_MM)
     if not post:
-        yield slab("backing", EDGE_MM, (inside, -TRANSOM_MM))
+        yield slab("pads", EDGE_MM, (inside, -TRANSOM_MM))
     for across, up in foot_bolt_places(foot):
         yield _head("hull_bolts", foot.bolt_mm, (*place(across, foot.thickness_mm), height + up), out)
         yield _head("nuts", foot.bolt_mm, (*place(across, inside), height + up), (-out[0], -out[1]))
 
 
 def _post(fixture: Fixture) -> Iterator[Solid]:
-    seat, face = fixture.seat, -fixture.standoff_mm
+    """Twice: whole, for where the hull is cut away, and what shows of it above the sheer."""
+    seat, face, narrowing = fixture.seat, -fixture.standoff_mm, 0.0
     if not seat.post_mm:
         return
     (thick, width), (bottom, top) = seat.post_mm, post_ends_mm(seat, fixture.foot)
-    xs, ys = (face - TRANSOM_MM - thick, face - TRANSOM_MM), (-width / 2, width / 2)
-    yield block("backing", "wood", xs, ys, (bottom, seat.sheer_mm))
-    yield block("post", "wood", xs, ys, (seat.sheer_mm, top))
-    yield block("packer", "wood", (face - TRANSOM_MM, face), ys, (seat.sheer_mm, top))
-    for y in (20 - width / 2, width / 2 - 20):
+    ys, back = (-width / 2, width / 2), face - TRANSOM_MM
+    if fixture.tube and seat.pointed:
+        face = back = foot_places(fixture, fixture.tube)[0][0][0]
+        narrowing = post_narrowing_mm(fixture.foot)
+    else:
+        yield block("packer", "wood", (back, face), ys, (seat.sheer_mm, top))
+    half = (width - narrowing) / 2
+    yield block("whole_post", "wood", (back - thick, back), (-half, half), (bottom, top))
+    yield block("post", "wood", (back - thick, back), ys, (seat.sheer_mm, top))
+    for y in (20 - half, half - 20):
         for z in (seat.sheer_mm - 25, seat.sheer_mm - 65):
             yield _head("post_bolts", fixture.foot.bolt_mm, (face, y, z), (1, 0))
 

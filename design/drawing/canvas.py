@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from design.drawing import pens
 from design.drawing.lettering import shortened, wrapped
@@ -93,13 +94,13 @@ class Canvas:
         for x, foot in (first, second):
             self._witness((x, foot), (x, y))
         self._arrows((left, y), (right, y))
-        gap, style = 0.35 * self.size, {"colour": pens.NAVY, "bold": not self.on_paper}
+        gap, write = 0.35 * self.size, partial(self.text, colour=pens.NAVY, bold=not self.on_paper)
         if text_width(label, self.size) + gap < right - left:
-            self.text(((left + right) / 2, y - gap), label, "middle", **style)  # type: ignore[arg-type]
+            write(((left + right) / 2, y - gap), label, "middle")
         elif overflow == "end":
-            self.text((right + 1.2 * self.size, y + gap), label, **style)  # type: ignore[arg-type]
+            write((right + 1.2 * self.size, y + gap), label)
         else:
-            self.text((left - 1.2 * self.size, y + gap), label, "end", **style)  # type: ignore[arg-type]
+            write((left - 1.2 * self.size, y + gap), label, "end")
 
     def upright(self, first: Point, second: Point, x: float, label: str, overflow: Anchor = "end") -> None:
         """An upright dimension at `x`. A label that does not fit goes above it, or with "start" below."""
@@ -154,9 +155,10 @@ class Canvas:
         for index, row in enumerate(rows):
             x = left
             for column, (cell, width) in enumerate(zip(row, widths, strict=True)):
-                place, anchor = (x + width - 1.5, "end") if column in figures else (x + 1.5, "start")
+                anchor: Anchor = "end" if column in figures else "start"
+                place = x + width - 1.5 if column in figures else x + 1.5
                 text = shortened(cell, size, width - 2)
-                self.text((place, y + 0.73 * pitch), text, anchor, size=size, bold=not index)  # type: ignore[arg-type]
+                self.text((place, y + 0.73 * pitch), text, anchor, size=size, bold=not index)
                 x += width
             y += pitch
             self.line([(left, y), (x, y)], pens.RULE if index else pens.THIN)

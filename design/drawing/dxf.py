@@ -25,7 +25,7 @@ def as_dxf(subject: Subject, say: Lettering) -> bytes:
     space = document.modelspace()
     heading = " · ".join(filter(None, ("Rudderweb", subject.boat.name, subject.reference, subject.dated, "1:1 mm")))
     _write(space, heading, (0, _GAP_MM))
-    if not subject.sound:
+    if not subject.wholly_sound:
         _write(space, say(NOT_SOUND), (0, _GAP_MM - 2 * _TEXT_MM))
     top = widest = 0.0
     for pattern in all_patterns(subject, say):

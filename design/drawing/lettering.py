@@ -1,5 +1,6 @@
 """Words and numbers on a drawing, in the reader's language."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -22,8 +23,8 @@ class Lettering:
         return self.translate(text) % written if values else self.translate(text)
 
     def number(self, value: float, decimals: int = 0, *, padded: bool = False) -> str:
-        """Never grouped: on a drawing, 1.200 could be read either way."""
-        text = f"{round(value, decimals) + 0:.{decimals}f}"
+        """Halves round up, as on the pages. Never grouped: on a drawing, 1.200 could be read either way."""
+        text = f"{math.floor(value * 10**decimals + 0.5 + 1e-9) / 10**decimals:.{decimals}f}"
         if decimals and not padded:
             text = text.rstrip("0").rstrip(".")
         return text.replace(".", self.translate(_A_HALF)[1]).replace("-", "−")

@@ -4,8 +4,9 @@ import struct
 from collections.abc import Iterator
 from typing import Any
 
-from design.drawing.assembly import INBOARD, assembly, blade_solid
+from design.drawing.assembly import assembly, blade_solid
 from design.drawing.solids import COLOURS, Solid, Vector
+from design.drawing.stern import hull_piece
 from design.drawing.subject import Subject
 from design.fixtures.fixture import Fixture
 from design.rudder.geometry import Blade
@@ -27,7 +28,8 @@ def as_stl(blade: Blade) -> bytes:
 
 def as_rings(subject: Subject, fixture: Fixture | None) -> list[dict[str, Any]]:
     """Each solid as its colour and its two rings, which is far smaller than its triangles."""
-    _coarse_blade, *fittings = assembly(subject.rudder, fixture, pointed=subject.is_pointed(fixture))
+    _coarse_blade, *fittings = assembly(subject.rudder, fixture)
+    fittings += hull_piece(subject, fixture) if fixture else []
     return [
         {
             "colour": COLOURS[solid.finish],
@@ -36,7 +38,6 @@ def as_rings(subject: Subject, fixture: Fixture | None) -> list[dict[str, Any]]:
             ],
         }
         for solid in (blade_solid(subject.rudder.blade, 41), *fittings)
-        if solid.part not in INBOARD or (fixture and fixture.seat.post_mm)
     ]
 
 

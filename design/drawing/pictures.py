@@ -9,7 +9,7 @@ from design.drawing.canvas import Canvas, View
 from design.drawing.lettering import Lettering, shortened, wrapped
 from design.drawing.projection import QUARTER, SIDE, paint
 from design.drawing.shapes import Box, Drawing, Pen
-from design.drawing.solids import COLOURS
+from design.drawing.solids import COLOURS, Solid
 from design.drawing.stern import Stern, stern_of
 from design.drawing.subject import Subject
 from design.fixtures.catalogue import MODELS
@@ -78,12 +78,12 @@ def link_preview(subject: Subject, say: Lettering) -> Drawing:
 
 def _quarter_view(canvas: Canvas, subject: Subject, fixture: Fixture, room: Box) -> View:
     """The hull and the tiller run out of the picture."""
-    stern, pointed = stern_of(subject, fixture), subject.is_pointed(fixture)
+    stern, pointed = stern_of(subject, fixture), fixture.seat.pointed
     close = [solid for solid in assembly(subject.rudder, fixture, forward_mm=0) if solid.part not in INBOARD]
     view = View.filling(QUARTER.extent(close), room)
     forward = stern.end - 1.3 * canvas.width * view.scale
-    outside = [solid for solid in assembly(subject.rudder, fixture, pointed=pointed) if solid.part not in INBOARD]
-    far_side = [solid for solid in outside if pointed and solid.centre[0] < stern.end and solid.centre[1] > 30]
+    outside = [solid for solid in assembly(subject.rudder, fixture) if solid.part not in INBOARD]
+    far_side = [solid for solid in outside if pointed and _behind_the_hull(solid, stern)]
     # A transom is cut to the picture's breadth, so that its edge shows what it is.
     shown = stern if pointed else replace(stern, half_breadth=min(stern.half_breadth, 160 * view.scale))
     for layer in (
@@ -95,6 +95,11 @@ def _quarter_view(canvas: Canvas, subject: Subject, fixture: Fixture, room: Box)
     ):
         paint(canvas, view, QUARTER, layer)
     return view
+
+
+def _behind_the_hull(solid: Solid, stern: Stern) -> bool:
+    x, y, z = solid.centre
+    return x < stern.end and z < stern.sheer and (y > 30 or solid.part == "post_bolts")
 
 
 def _close_up(canvas: Canvas, subject: Subject, fixture: Fixture, whole: View) -> None:
@@ -111,7 +116,7 @@ def _close_up(canvas: Canvas, subject: Subject, fixture: Fixture, whole: View) -
 
 def _side_scene(canvas: Canvas, subject: Subject, room: Box) -> tuple[View, Stern]:
     fixture = subject.usual_fixture
-    stern, pointed = stern_of(subject, fixture), subject.is_pointed(fixture)
+    stern = stern_of(subject, fixture)
     body = SIDE.extent(assembly(subject.rudder, fixture, forward_mm=0))
     corners = [(stern.sternpost - 0.8 * stern.radius, stern.keel - stern.shoe_depth), (stern.end, stern.sheer)]
     extent = Box.around([*body.corners(), *corners])
@@ -129,8 +134,9 @@ def _side_scene(canvas: Canvas, subject: Subject, room: Box) -> tuple[View, Ster
     canvas.line([(0, water), (right, water)], Pen(pens.SEA, 0.2, dash=(1.2, 1)))
     for piece in stern.propeller_side():
         canvas.polygon(view.of(piece), Pen(pens.NAVY, 0.2, COLOURS["bronze"]))
-    solids = assembly(subject.rudder, fixture, pointed=pointed, forward_mm=-forward)
-    paint(canvas, view, SIDE, [solid for solid in solids if solid.part not in INBOARD and solid.centre[1] < 1])
+    solids = assembly(subject.rudder, fixture, forward_mm=-forward)
+    hidden = (*INBOARD, "post_bolts")
+    paint(canvas, view, SIDE, [solid for solid in solids if solid.part not in hidden and solid.centre[1] < 1])
     return view, stern
 
 

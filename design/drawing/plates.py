@@ -64,10 +64,10 @@ def _hinge_shapes(fixture: Fixture, hinges: Hinges, stock_mm: float) -> Iterator
     pintle = Circle((length - hinges.offset_mm, 0), bush.shaft_mm / 2, HOLE)
     yield "cheeks", _plate([(0, half), (0, -half), *seat], [pintle])
 
-    length, eye = fixture.standoff_mm - hinges.offset_mm - foot.thickness_mm, bush.pipe_outside_mm / 2
-    yield "arms", _plate([(0, foot.width_mm / 2), (0, -foot.width_mm / 2), *_notch(length, eye, 0.85 * eye)])
+    reach, eye = fixture.standoff_mm - hinges.offset_mm - foot.thickness_mm, bush.pipe_outside_mm / 2
+    yield "arms", _plate([(0, foot.width_mm / 2), (0, -foot.width_mm / 2), *_notch(reach, eye, 0.85 * eye)])
     shallow = (bush.length_mm - foot.thickness_mm) / 2
-    yield "webs", _plate([(0, 0), (0, -hinges.web_depth_mm), (length - eye, -shallow), (length - eye, 0)])
+    yield "webs", _plate([(0, 0), (0, -hinges.web_depth_mm), (reach - eye, -shallow), (reach - eye, 0)])
 
 
 def _notch(centre: float, radius: float, half_width: float) -> list[Point]:

@@ -30,7 +30,9 @@ def section_sketch(given: Any, result: Result, translate: Callable[[str], str]) 
     canvas.line([(4, box.centre[1]), (box.right + 8, box.centre[1])], _AXIS)
     canvas.across(view(0, 0), view(chord_mm, 0), box.bottom + 38, _millimetres(chord_mm, say))
     thickest = view(0.3 * chord_mm, 0)[0]
-    canvas.upright((thickest, box.top), (thickest, box.bottom), box.right + 14, _millimetres(1000 * figures["thickness_m"], say))
+    canvas.upright(
+        (thickest, box.top), (thickest, box.bottom), box.right + 14, _millimetres(1000 * figures["thickness_m"], say)
+    )
     x, y = view(given.station_ratio * chord_mm, figures["half_thickness_mm"])
     canvas.line([(x, box.centre[1]), (x, y)], Pen(pens.ACCENT, 0.5))
     canvas.leader((x, y), (x, 26))

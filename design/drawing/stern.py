@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from design.drawing.assembly import foot_places, plain_transom_mm
 from design.drawing.outlines import cut, inset
 from design.drawing.shapes import Point, ring
-from design.drawing.solids import Solid, fin, prism, rod
+from design.drawing.solids import Solid, block, fin, prism, rod, wall
 from design.drawing.subject import Subject
 from design.fixtures.fixture import Fixture
 from design.fixtures.mounting import sheer_height_m
+from design.fixtures.sizing import EDGE_MM, TRANSOM_MM
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -115,12 +116,11 @@ class Stern:
 
     def propeller_solids(self, count: int) -> list[Solid]:
         x, z, radius = self.propeller_x, self.shaft, self.radius
-        blades = [
-            Solid("propeller", "bronze", *(tuple((at, y, up) for y, up in petal) for at in (x - 1, x + 1)), smooth=True)  # type: ignore[misc]
-            for petal in self.propeller_blades(count, 0)
-        ]
-        shaft = rod("propeller", "steel", 0.14 * radius, (self.sternpost, 0, z), (x - 1, 0, z), 12)
-        return [shaft, *blades, rod("propeller", "bronze", 0.3 * radius, (x + 1, 0, z), (self.propeller_aft, 0, z), 12)]
+        solids = [rod("propeller", "steel", 0.14 * radius, (self.sternpost, 0, z), (x - 1, 0, z), 12)]
+        for petal in self.propeller_blades(count, 0):
+            fore, aft = (tuple((at, y, up) for y, up in petal) for at in (x - 1, x + 1))
+            solids.append(Solid("propeller", "bronze", fore, aft, smooth=True))
+        return [*solids, rod("propeller", "bronze", 0.3 * radius, (x + 1, 0, z), (self.propeller_aft, 0, z), 12)]
 
     def skeg_solid(self, forward: float) -> Solid:
         top = max(self.corner, self.arch)
@@ -129,20 +129,35 @@ class Stern:
 
     def hull_solids(self, forward: float, rail: float) -> list[Solid]:
         """The hull, a painted rail of this height along its top, and the deck within the rail."""
-        aft = self.section(0.72 * self.half_breadth, self.corner)
-        fore = self.section(self.half_breadth, (self.corner + self.keel) / 2)
         if self.wedge:
-            forward = self.end - self.half_breadth / self.wedge
-            sides = [(-1, self.sheer), (-1, self.corner), (1, self.corner), (1, self.sheer)]
-            aft, fore = ([(side * half, z) for side, z in sides] for half in (12, self.half_breadth))
-        first, second = (tuple((x, y, z) for y, z in points) for x, points in ((self.end, aft), (forward, fore)))
-        plan = [corner[:2] for corner in (first[0], first[-1], second[-1], second[0])]
+            shoulder = max(self.end - self.half_breadth / self.wedge, forward + 1)
+            half = self.wedge * (self.end - shoulder)
+            side = [(self.end, 12), (shoulder, half), (forward, half)]
+            plan = [(x, -y) for x, y in reversed(side)] + side
+            hull = prism("hull", "hull", plan, self.corner, self.sheer)
+        else:
+            aft = tuple((self.end, y, z) for y, z in self.section(0.72 * self.half_breadth, self.corner))
+            fore = tuple((forward, y, z) for y, z in self.section(self.half_breadth, (self.corner + self.keel) / 2))
+            plan = [corner[:2] for corner in (aft[0], aft[-1], fore[-1], fore[0])]
+            hull = Solid("hull", "hull", aft, fore, smooth=True)
         deck = inset(plan, 1.5 * rail)
         return [
-            Solid("hull", "hull", first, second, smooth=not self.wedge),
+            hull,
             prism("hull", "rail", plan, self.sheer - rail, self.sheer),
             *([prism("hull", "hull", deck, self.sheer - 0.1, self.sheer)] if deck else []),
         ]
+
+
+def hull_piece(subject: Subject, fixture: Fixture) -> list[Solid]:
+    """What a fixture is bolted to: a strip of the transom, or of the planking on each side of a pointed stern."""
+    stern, post = stern_of(subject, fixture), fixture.seat.post_mm
+    spread = fixture.tube.spread_mm if fixture.tube else 0
+    half = max(spread + fixture.foot.width_mm / 2 + EDGE_MM, post[1] / 2 if post else 0) + 15
+    zs = (stern.corner, stern.sheer)
+    if not stern.wedge:
+        return [block("hull", "hull", (stern.end - TRANSOM_MM, stern.end), (-half, half), zs)]
+    ends = {side: (stern.end - half / stern.wedge, side * half) for side in (-1, 1)}
+    return [wall("hull", "hull", (stern.end, 0), end, (0, side * TRANSOM_MM), zs) for side, end in ends.items()]
 
 
 def stern_of(subject: Subject, fixture: Fixture | None) -> Stern:
@@ -155,8 +170,8 @@ def stern_of(subject: Subject, fixture: Fixture | None) -> Stern:
     wedge = None
     if fixture:
         end, corner = -fixture.standoff_mm, fixture.seat.lower_mm - fixture.foot.height_mm / 2 - 30
-        if fixture.tube and subject.is_pointed(fixture):
-            (x, y), _out = foot_places(fixture, fixture.tube, pointed=True)[1]
+        if fixture.tube and fixture.seat.pointed:
+            (x, y), _out = foot_places(fixture, fixture.tube)[1]
             wedge = y / (end - x)
     else:
         # A counter overhangs the blade, unless the rudder hangs behind the transom.

@@ -12,7 +12,7 @@ NOT_SOUND = _("A check fails. Read the table of checks before you build this.")
 
 @dataclass(frozen=True, kw_only=True)
 class Subject:
-    """`reference`, `dated` and `method` stand in the title block as given. `sound`: the rudder itself passes its checks."""
+    """`reference`, `dated` and `method` stand in the title block. `sound`: the rudder itself passes its checks."""
 
     boat: Boat
     rudder: Rudder
@@ -28,6 +28,10 @@ class Subject:
         return [fixture for fixture in self.fixtures if fixture.fit != "does_not_fit"]
 
     @property
+    def wholly_sound(self) -> bool:
+        return self.sound and all(fixture.sound for fixture in self.fitting_fixtures)
+
+    @property
     def usual_fixture(self) -> Fixture | None:
         """The one shown where there is room for only one: the first that surely fits."""
         fitting = [fixture for fixture in self.fixtures if fixture.fit == "fits"]
@@ -35,7 +39,3 @@ class Subject:
 
     def fixture(self, model: int) -> Fixture | None:
         return next((fixture for fixture in self.fixtures if fixture.model == model), None)
-
-    def is_pointed(self, fixture: Fixture | None) -> bool:
-        """Model 1 is drawn on a transom even for a boat that has none."""
-        return self.boat.stern == "pointed" and fixture is not None and fixture.tube is not None

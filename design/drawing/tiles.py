@@ -136,7 +136,7 @@ def _page(subject: Subject, paper: str, spread: _Spread, row: int, column: int, 
     canvas.text((window.left, 19.5), place if spread.rows * spread.columns > 1 else "")
     canvas.text((window.right, 19.5), shortened(f"{subject.reference} {subject.boat.name}", canvas.size, 105), "end")
     _check_bar(canvas, window, paper, say)
-    if not subject.sound:
+    if not subject.wholly_sound:
         canvas.text((window.left, window.bottom + 19), say(NOT_SOUND), colour=pens.ACCENT, bold=True)
     return canvas.drawing(title)
 

@@ -52,13 +52,18 @@ def files_of(design: Design) -> dict[str, File]:
 
     files = {
         "drawings.pdf": File(_("All drawings"), lambda: as_pdf(draw_all_sheets(subject, say), design.title)),
-        **{f"templates-{paper}.pdf": File(title, partial(templates, paper)) for paper, title in _TEMPLATE_TITLES.items()},
+        **{
+            f"templates-{paper}.pdf": File(title, partial(templates, paper))
+            for paper, title in _TEMPLATE_TITLES.items()
+        },
         "cutting.dxf": File(_("Cutting file"), partial(as_dxf, subject, say)),
         "blade.stl": File(_("The blade as a solid"), partial(as_stl, subject.rudder.blade)),
         **{f"{name}.svg": svg(entry.title, draw_sheet, name) for name, entry in contents(subject).items()},
         "stern.svg": svg(_("The rudder on the stern"), pictures.rudder_on_stern),
         "quarter.svg": svg(_("The rudder in three dimensions"), pictures.rudder_in_space),
-        "preview.png": File(_("Picture for a link"), lambda: as_png(pictures.link_preview(subject, say), _PREVIEW_WIDTH_PX)),
+        "preview.png": File(
+            _("Picture for a link"), lambda: as_png(pictures.link_preview(subject, say), _PREVIEW_WIDTH_PX)
+        ),
     }
     if not subject.rudder.blade.has_section:
         del files["blade.stl"]

@@ -20,13 +20,15 @@ from design.plans.showing import LETTERING, subject_of
 from rudderweb.reports.blocks import Block, Heading, Items, Number, Paragraph, Picture, Section, Table
 from rudderweb.showing import say
 
+_UNBROKEN = "\N{NO-BREAK SPACE}"
+
 
 def drawings_section(request: HttpRequest, design: Design) -> Section:
     subject = subject_of(design)
     blocks: list[Block] = [
         Paragraph(_("The sheets are reduced here. To measure from them, print them from the design's drawings page.")),
         *(
-            Picture(partial(_sheet_svg, subject, name), say(entry.title), 88)
+            Picture(partial(_sheet_svg, subject, name), say(entry.title), 96)
             for name, entry in contents(subject).items()
         ),
     ]
@@ -38,7 +40,10 @@ def build_section(request: HttpRequest, design: Design) -> Section | None:
     first = [say(step) for step in building.blade_steps(design.rudder)]
     if not first:
         return None
-    blocks: list[Block] = [Paragraph(say(building.UNTRIED), "warn"), Paragraph(say(building.PROTECTION))]
+    blocks: list[Block] = [
+        Paragraph(f"{say(building.UNTRIED)} {say(building.SAFETY)}", "warn"),
+        Paragraph(say(building.PROTECTION)),
+    ]
     blocks += [Heading(_("Blade")), Items(first, numbered=True)]
     data = {"blade": first}
     for fixture in fixtures:
@@ -48,14 +53,16 @@ def build_section(request: HttpRequest, design: Design) -> Section | None:
 
 
 def cut_list(fixture: Fixture) -> Table:
-    """The numbers are those of the drawings."""
-    return Table(
-        head=(_("No."), _("Part"), _("Pieces"), _("Material"), _("Size, mm")),
-        rows=[
-            (Number(part.number), say(part.name), Number(part.count), say(part.made_of), part.size)
-            for part in fixture.parts
-        ],
-    )
+    """The numbers are those of the drawings. Three columns fit a phone."""
+    rows = [
+        (
+            f"{part.number}. {say(part.name)}",
+            Number(part.count),
+            f"{say(part.made_of)}, {part.size.replace(' ', _UNBROKEN)}",
+        )
+        for part in fixture.parts
+    ]
+    return Table(head=(_("Part"), _("Pieces"), _("Material and size in mm")), rows=rows)
 
 
 def drawings_data(request: HttpRequest, design: Design) -> dict[str, Any]:

@@ -27,7 +27,11 @@ def drawings_page(request: HttpRequest, design_id: UUID) -> HttpResponse:
     context = {
         "design": design,
         "sheets": [(f"{name}.svg", entry.title) for name, entry in contents(subject).items()],
-        "templates": [(f"templates-{paper}.pdf", paper.upper(), count) for paper, count in pages.items() if count <= tiles.MOST_PAGES],
+        "templates": [
+            (f"templates-{paper}.pdf", paper.upper(), count)
+            for paper, count in pages.items()
+            if count <= tiles.MOST_PAGES
+        ],
         "building": build_section(request, design),
     }
     return render(request, "plans/drawings.html", context)

@@ -28,6 +28,10 @@ def arrangement_sheet(sheet: Sheet) -> None:
     notes = [say(_("A clearance that was not measured is the least allowed. The hull's lines are only a sketch."))]
     if fixture := subject.usual_fixture:
         notes.append(say(_("Shown with model %(model)s."), model=fixture.model))
+    if subject.rudder.position != "behind_propeller":
+        notes = [say(_("Drawn behind an open propeller, since its own place is not known. The hull is only a sketch."))]
+    if not subject.rudder.stock:
+        notes.append(say(_("Its stock and supports are not designed here.")))
     sheet.notes(236, *notes, say(_("The blade must swing 35° each way, clear of hull and propeller.")), left=108)
 
 
@@ -44,7 +48,7 @@ def _from_the_side(sheet: Sheet, stern: Stern) -> None:
         sheet.polygon(view.of(outline), pens.HULL)
     for piece in stern.propeller_side():
         sheet.polygon(view.of(piece), pens.BRONZE)
-    solids = assembly(subject.rudder, fixture, pointed=subject.is_pointed(fixture), forward_mm=-forward)
+    solids = assembly(subject.rudder, fixture, forward_mm=-forward)
     paint(sheet, view, SIDE, [solid for solid in solids if solid.part not in INBOARD and solid.centre[1] < 1])
 
     right, keel, water = view(extent.right, 0)[0], view(0, stern.keel)[1], view(0, stern.water)[1]
@@ -98,7 +102,7 @@ def _clearances(sheet: Sheet, view: View, stern: Stern) -> None:
 
 def _from_astern(sheet: Sheet, stern: Stern) -> None:
     subject, boat, fixture = sheet.subject, sheet.subject.boat, sheet.subject.usual_fixture
-    solids = assembly(subject.rudder, fixture, pointed=subject.is_pointed(fixture), forward_mm=0)
+    solids = assembly(subject.rudder, fixture, forward_mm=0)
     extent = Box.around(
         [*ASTERN.extent(solids).corners(), (-stern.half_breadth, stern.sheer), (stern.half_breadth, stern.keel)]
     )

@@ -96,7 +96,7 @@ def expansion_sheet(sheet: Sheet) -> None:
         if girth := end[0] - skin.outline[3][0]:
             sheet.across(corners[3], view(*end), box.bottom + 6.5 + 5.5 * index, sheet.mm(girth), "start")
     if depths := web_depths_m(rudder):
-        bay = f"{len(depths) + 1} × {sheet.mm(1000 * depths[0])}"
+        bay = f"{len(depths) + 1} × {say.number(1000 * depths[0], 1)}"
         sheet.upright(corners[0], corners[3], box.left - 7, bay)
     sheet.notes(
         160,
@@ -113,8 +113,8 @@ def expansion_sheet(sheet: Sheet) -> None:
     ]
     width = 162 / (3 * len(depths_m))
     if len(depths_m) == 2:
-        for x, end in ((115, _("Section at the top")), (196, _("Section at the bottom"))):
-            sheet.text((x - 1.5, 170.5), say(end), "end", bold=True)
+        for x, heading in ((115, _("Section at the top")), (196, _("Section at the bottom"))):
+            sheet.text((x - 1.5, 170.5), say(heading), "end", bold=True)
     sheet.table(
         (LEFT, 172.5),
         [20, *[width] * (3 * len(depths_m))],

@@ -73,7 +73,7 @@ def _lengthways(sheet: Sheet, rudder: Rudder) -> None:
         )
     labels = _steelwork(sheet, view, rudder)
     if depths:
-        sheet.upright(at(0, 0), at(0, span), box.left - 13, f"{len(depths) + 1} × {sheet.mm(1000 * depths[0])}")
+        sheet.upright(at(0, 0), at(0, span), box.left - 13, f"{len(depths) + 1} × {say.number(1000 * depths[0], 1)}")
     if half:
         sheet.across(
             at(0, span), at(upright, span), box.bottom + 7, sheet.mm(1000 * upright * blade.tip_chord_m), "start"
@@ -87,9 +87,13 @@ def _lengthways(sheet: Sheet, rudder: Rudder) -> None:
             (at(1, span - 0.2 * bay), say(_("Seam, taped 50 wide all round"))),
         ]
     elif plating := rudder.plating:
-        labels.append((at(1, 0.5 * bay), say(_("Plating %(thickness)s thick"), thickness=math.ceil(plating.plate_thickness_mm))))
+        labels.append(
+            (at(1, 0.5 * bay), say(_("Plating %(thickness)s thick"), thickness=math.ceil(plating.plate_thickness_mm)))
+        )
         if half:
-            labels.append((at(upright, span - 0.4 * bay), say(_("Webs %(thickness)s thick"), thickness=math.ceil(2 * half))))
+            labels.append(
+                (at(upright, span - 0.4 * bay), say(_("Webs %(thickness)s thick"), thickness=math.ceil(2 * half)))
+            )
     sheet.labels(labels, max(box.right + 8, 130), Box(LEFT, 24, RIGHT + 2, 148))
 
 
@@ -160,11 +164,7 @@ def _plies(sheet: Sheet, laminate: Laminate) -> None:
         sheet.text((right + 7, top + 3.5), name)
     sheet.notes(
         216,
-        say(
-            _(
-                "Bed the stock and the tangs in resin and talc. The stock carries the load; the foam only keeps water out."
-            )
-        ),
+        say(_("Bed the stock and tangs in resin and talc. They carry the load; the foam only keeps water out.")),
         say(_("Do not weld or drill the stock near its lower bearing.")),
         left=128,
     )
@@ -189,7 +189,12 @@ def _coupling(sheet: Sheet, plating: Plating, stock_mm: float) -> None:
     labels = [
         (
             bolts[0],
-            say(holes, count=len(bolts), diameter=math.ceil(plating.bolt_diameter_mm), circle=round(2 * plating.bolt_radius_mm)),
+            say(
+                holes,
+                count=len(bolts),
+                diameter=math.ceil(plating.bolt_diameter_mm),
+                circle=round(2 * plating.bolt_radius_mm),
+            ),
         ),
         (
             view(0.1 * radius, 0.97 * radius),
@@ -198,5 +203,7 @@ def _coupling(sheet: Sheet, plating: Plating, stock_mm: float) -> None:
     ]
     sheet.labels(labels, 92, Box(LEFT, 212, RIGHT, BOTTOM - 12))
     sheet.notes(
-        BOTTOM - 6, say(_("These are the rule's least sizes, rounded up. The yard details welds and stiffeners.")), left=92
+        BOTTOM - 6,
+        say(_("These are the rule's least sizes, rounded up. The yard details welds and stiffeners.")),
+        left=92,
     )

@@ -11,10 +11,11 @@ from design.drawing.plates import plate_patterns
 from design.drawing.projection import ABOVE, SIDE, Camera, paint
 from design.drawing.shapes import Box, Circle, Pen, Point
 from design.drawing.sheets.frame import BOTTOM, LEFT, Sheet
-from design.drawing.solids import COLOURS, Solid, block, wall
-from design.drawing.stern import stern_of
+from design.drawing.solids import COLOURS, Solid
+from design.drawing.stern import hull_piece
 from design.fixtures.fixture import Fixture, Part
-from design.fixtures.sizing import FLANGE_MM, TRANSOM_MM
+from design.fixtures.sizing import TRANSOM_MM
+from design.fixtures.supplies import FLANGE_MM
 from rudderweb.wording import _
 
 _ON_THE_WHOLE = (
@@ -26,10 +27,11 @@ _ON_THE_WHOLE = (
     "tube",
     "washer",
     "lock_pin",
+    "post",
     "packer",
     "post_bolts",
 )
-_FROM_ABOVE = ("collar_bolts", "cheeks", "arms", "backing")
+_FROM_ABOVE = ("collar_bolts", "cheeks", "arms", "pads")
 # Where a leader ends, as shares of a part's width and height, for parts whose middle is covered by another.
 _POINTED_AT = {
     "eyes": (0.75, 0.8),
@@ -52,18 +54,9 @@ def assembly_sheet(sheet: Sheet, fixture: Fixture) -> None:
     _lower_fitting(sheet, fixture, table_top - 5)
 
 
-def _hull(sheet: Sheet, fixture: Fixture, zs: Point, half_breadth: float) -> list[Solid]:
-    """A piece of the transom, or of the planking on each side of a pointed stern."""
-    face, wedge = -fixture.standoff_mm, stern_of(sheet.subject, fixture).wedge
-    if not wedge:
-        return [block("hull", "hull", (face - TRANSOM_MM, face), (-half_breadth, half_breadth), zs)]
-    ends = {side: (face - half_breadth / wedge, side * half_breadth) for side in (-1, 1)}
-    return [wall("hull", "hull", (face, 0), end, (0, side * TRANSOM_MM), zs) for side, end in ends.items()]
-
-
-def _port_half(sheet: Sheet, fixture: Fixture, solids: list[Solid]) -> list[Solid]:
+def _port_half(fixture: Fixture, solids: list[Solid]) -> list[Solid]:
     """A transom is cut through, and shows what is inside it; the planking of a pointed stern hides that."""
-    hidden = INBOARD if sheet.subject.is_pointed(fixture) else ()
+    hidden = INBOARD if fixture.seat.pointed else ("post",)
     return [solid for solid in solids if solid.centre[1] < 1 and solid.part not in hidden]
 
 
@@ -71,13 +64,12 @@ def _whole(sheet: Sheet, fixture: Fixture, room: Box) -> None:
     subject, seat, rudder = sheet.subject, fixture.seat, sheet.subject.rudder
     assert rudder.tangs
     assert rudder.laminate
-    solids = assembly(rudder, fixture, pointed=subject.is_pointed(fixture), forward_mm=fixture.standoff_mm + 90)
-    bottom = seat.lower_mm - fixture.foot.height_mm / 2 - 30
-    hull = _hull(sheet, fixture, (bottom, max(seat.sheer_mm, bottom + 50)), fixture.standoff_mm)
+    solids = assembly(rudder, fixture, forward_mm=fixture.standoff_mm + 90)
+    hull = hull_piece(subject, fixture)
     view = View.to_scale(SIDE.extent(solids + hull), room)
     sheet.caption((LEFT, 18), sheet.say(_("From the port side")), view)
     paint(sheet, view, SIDE, hull[:1])
-    paint(sheet, view, SIDE, _port_half(sheet, fixture, solids))
+    paint(sheet, view, SIDE, _port_half(fixture, solids))
     half, reach = rudder.tangs.width_mm / 2, 1000 * rudder.tangs.length_m
     for depth_m in rudder.laminate.rib_depths_m:
         sheet.polygon(view.of(Box(0, -1000 * depth_m - half, reach, -1000 * depth_m + half).corners()), pens.HIDDEN)
@@ -98,9 +90,9 @@ def _whole(sheet: Sheet, fixture: Fixture, room: Box) -> None:
 
 def _lower_fitting(sheet: Sheet, fixture: Fixture, bottom: float) -> None:
     subject, say = sheet.subject, sheet.say
-    solids = lower_fitting(subject.rudder, fixture, pointed=subject.is_pointed(fixture))
+    solids = lower_fitting(subject.rudder, fixture)
     low, high = SIDE.extent(solids).top, SIDE.extent(solids).bottom
-    hull = _hull(sheet, fixture, (low, high), ABOVE.extent(solids).height / 2 + 20)
+    hull = [solid.between_heights(low, high) for solid in hull_piece(subject, fixture)]
     middle = 24 + 0.42 * (bottom - 24)
     rooms = {SIDE: Box(112, 25, 183, middle - 6), ABOVE: Box(112, middle + 8, 176, bottom - 12)}
     scale = max(View.to_scale(camera.extent(solids + hull), room).scale for camera, room in rooms.items())
@@ -110,7 +102,7 @@ def _lower_fitting(sheet: Sheet, fixture: Fixture, bottom: float) -> None:
         view = View.centred(extent, room, scale)
         sheet.caption((110, 18 if camera is SIDE else room.top - 4), say(caption), view)
         paint(sheet, view, camera, hull[:1] if camera is SIDE else hull)
-        paint(sheet, view, camera, solids if camera is ABOVE else _port_half(sheet, fixture, solids))
+        paint(sheet, view, camera, solids if camera is ABOVE else _port_half(fixture, solids))
         sheet.balloons(_numbers(fixture, solids, view, camera, keys), 192, room.top - 3, room.bottom + 3)
     box = Box.around(view.of(extent.corners()))
     sheet.across(view(-fixture.standoff_mm, 0), view(0, 0), box.bottom + 11, sheet.mm(fixture.standoff_mm))
@@ -119,7 +111,7 @@ def _lower_fitting(sheet: Sheet, fixture: Fixture, bottom: float) -> None:
             view(-fixture.hinges.offset_mm, 0), view(0, 0), box.bottom + 5.5, sheet.mm(fixture.hinges.offset_mm)
         )
     if fixture.tube:
-        port, starboard = (view(*at) for at, _out in foot_places(fixture, fixture.tube, subject.is_pointed(fixture)))
+        port, starboard = (view(*at) for at, _out in foot_places(fixture, fixture.tube))
         sheet.upright(port, starboard, box.left - 4, sheet.mm(2 * fixture.tube.spread_mm))
 
 

@@ -32,8 +32,9 @@ PIXELS_A_MM = 20
 def ink_on(page, top_mm, bottom_mm):
     """In a strip of the page, where it is dark and colourless: outlines and the check bar, but not coloured marks."""
     crop = (0, page.get_height() - bottom_mm * 72 / 25.4, 0, top_mm * 72 / 25.4)
-    pixels = page.render(scale=PIXELS_A_MM * 25.4 / 72, crop=crop).to_numpy()[:, :, :3]
-    return (pixels.max(axis=2) < 150) & (np.ptp(pixels, axis=2) < 30)
+    pixels = page.render(scale=PIXELS_A_MM * 25.4 / 72, crop=crop).to_numpy()
+    blue, red = pixels[:, :, 0].astype(np.int16), pixels[:, :, 2]
+    return (blue < 150) & (abs(blue - red) < 30)
 
 
 def text_of(page):

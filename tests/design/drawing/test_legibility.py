@@ -22,13 +22,13 @@ from tests.design.drawing.subjects import CATALOGUE, ENGLISH, INDONESIAN, SHIP, 
 # A browser may set a picture in Roboto or Arial, which run about this much wider than Source Sans.
 WIDER_FACES = 1.12
 OTHER_DESIGNS = {
-    "pointed stern": ({**SMALL_BOAT, "stern": "pointed"}, {}),
+    "pointed stern": ({**SMALL_BOAT, "stern": "pointed", "depth_m": 0.6}, {}),
     "tapered": (SMALL_BOAT, {"taper_ratio": 0.6}),
     "unbalanced": (SMALL_BOAT, {"balance_ratio": 0}),
     "too weak": (SMALL_BOAT, {"stock_diameter_mm": 16}),
     "plate": (SMALL_BOAT, {"profile": "single_plate"}),
     "heel bearing": (SHIP, {"rudder_type": "heel_bearing", "taper_ratio": 0.7}),
-    "flap on a horn": (SHIP, {"rudder_type": "semi_spade", "profile": "flap"}),
+    "flap on a horn": (SHIP, {"rudder_type": "semi_spade", "profile": "flap", "position": "outside_jet"}),
 }
 
 
@@ -72,8 +72,8 @@ def faults_in(drawing, edge=None):
 
 
 def pictures_of(subject, say):
-    models = [pictures.model_picture(subject, fixture, say) for fixture in subject.fixtures]
-    return [pictures.rudder_on_stern(subject, say), pictures.link_preview(subject, say), *models]
+    """Those that have lettering."""
+    return [pictures.rudder_on_stern(subject, say), pictures.link_preview(subject, say)]
 
 
 @pytest.mark.parametrize("say", [ENGLISH, INDONESIAN], ids=["en", "id"])
@@ -136,7 +136,8 @@ def test_whatever_can_be_designed_can_be_drawn(boat, rudder):
     except Refused:
         assume(False)
 
-    for drawing in (*draw_all_sheets(subject, ENGLISH), *pictures_of(subject, ENGLISH)):
+    models = [pictures.model_picture(subject, fixture, ENGLISH) for fixture in subject.fixtures]
+    for drawing in (*draw_all_sheets(subject, ENGLISH), *pictures_of(subject, ENGLISH), *models):
         points = [point for shape in drawing.shapes if isinstance(shape, Line) for point in shape.points]
         assert points
         assert all(math.isfinite(value) for point in points for value in point)
