@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from decimal import Decimal
+from typing import Any
 
 from django.utils.translation import gettext as _
 
@@ -61,9 +62,7 @@ class CostSheet:
         def row(name: str, note: str = "") -> list[Cell]:
             label = QUANTITIES[name]
             symbol = f"{label.symbol}. " if len(label.symbol) == 1 else ""
-            cells = [
-                Number(getattr(each.analysis, name), unit_of(name), 1 if "percent" in name else None) for each in priced
-            ]
+            cells = [_figure(name, getattr(each.analysis, name)) for each in priced]
             return [symbol + translate(label.label) + (f" ({note})" if note else ""), *cells]
 
         basis = _("markup") if terms.profit_basis == "markup" else _("margin")
@@ -74,16 +73,16 @@ class CostSheet:
         totals = [row("price_idr")]
         orders = [taxed((each.price_idr or 0) * Decimal(self.costs.quantity), tax) for each in priced]
         if tax.registered:
-            totals.append([_("VAT (PPN)"), *(Number(order.vat_idr, "Rp") for order in orders)])
+            totals.append([_("VAT (PPN)"), *(_money(order.vat_idr) for order in orders)])
         if tax.registered or self.costs.quantity > 1:
             label = _("Total for %(count)s") % {"count": self.costs.quantity}
-            totals.append([label, *(Number(order.total_idr, "Rp") for order in orders)])
-        return [Table(["", *(model_name(each.model) for each in priced)], rows, totals)]
+            totals.append([label, *(_money(order.total_idr) for order in orders)])
+        return [Table([_("Amounts in rupiah"), *(model_name(each.model) for each in priced)], rows, totals)]
 
     def lines(self) -> list[Block]:
         if not self.listed:
             return []
-        blocks: list[Block] = [Paragraph(_("For one rudder, with waste and its share of the mould."))]
+        blocks: list[Block] = [Paragraph(_("In rupiah, for one rudder, with waste and its share of the mould."))]
         for kind, label in KINDS.items():
             blocks += [Heading(f"{QUANTITIES[f'{kind}_idr'].symbol}. {translate(label)}"), self._kind_table(kind)]
         return blocks
@@ -96,13 +95,13 @@ class CostSheet:
         rows = [
             [
                 translate(results[0].quantities[name].label),
-                *(Number(each.figures[name], unit_of(name), None if unit_of(name) else 1) for each in results),
+                *(_figure(name, each.figures[name]) for each in results),
             ]
             for name in (*names, "payback_rudders", "first_year_rudders")
             if any(each.figures[name] is not None for each in results)
         ]
         warnings = dict.fromkeys(say(warning.message) for each in results for warning in each.warnings)
-        return [Table(["", *map(model_name, self.variable)], rows), *(Paragraph(text, "warn") for text in warnings)]
+        return [Table([_("Amounts in rupiah"), *map(model_name, self.variable)], rows), *(Paragraph(text, "warn") for text in warnings)]
 
     def chart(self) -> Chart | None:
         """Where a model's line crosses a level, that many rudders a month pay for it."""
@@ -134,15 +133,24 @@ class CostSheet:
         head = [_("Item"), _("Unit"), _("Price of one unit")]
         totals: list[Cell] = [_("Total"), "", ""]
         for each in self.listed:
-            head += [_("Quantity, model %(number)s") % {"number": each.model}, model_name(each.model)]
-            totals += ["", Number(getattr(each.analysis, f"{kind}_idr", None), "Rp")]
+            head += [_("Quantity"), model_name(each.model)]
+            totals += ["", _money(getattr(each.analysis, f"{kind}_idr", None))]
         items = {(line.code, line.unit): line for each in self.listed for line in each.lines if line.kind == kind}
         rows = [
-            [line.name, line.unit, Number(line.unit_price_idr, "Rp")]
+            [line.name, line.unit, _money(line.unit_price_idr)]
             + [cell for each in self.listed for cell in _amounts(each, line)]
             for line in items.values()
         ]
         return Table(head, rows, [totals])
+
+
+def _money(amount: Decimal | None) -> Number:
+    """Always with its sen, so that a column lines up and adds up."""
+    return Number(amount, decimals=2)
+
+
+def _figure(name: str, value: Any) -> Number:
+    return _money(value) if name.endswith("_idr") else Number(value, unit_of(name), 1)
 
 
 def _amounts(priced: Estimate, like: CostLine) -> Iterator[Cell]:
@@ -152,4 +160,4 @@ def _amounts(priced: Estimate, like: CostLine) -> Iterator[Cell]:
         return
     yield Number(float(sum(line.gross_quantity / line.shared_over for line in lines)))
     costs = [line.cost_idr for line in lines if line.cost_idr is not None]
-    yield Number(sum(costs, Decimal(0)), "Rp") if costs else Verdict(_("No price"), "bad")
+    yield _money(sum(costs, Decimal(0))) if costs else Verdict(_("No price"), "bad")

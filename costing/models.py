@@ -169,7 +169,7 @@ class Workshop(models.Model):
 
     @classmethod
     def current(cls) -> Self:
-        return cls.objects.filter(pk=1).first() or cls(pk=1)
+        return cls.objects.defer("logo").filter(pk=1).first() or cls(pk=1)
 
     @classmethod
     def locked(cls) -> Self:

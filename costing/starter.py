@@ -2,9 +2,11 @@
 
 import csv
 from decimal import Decimal
+from functools import cache
 from importlib.resources import files
 
 from django.db import transaction
+from django.utils.translation import get_language
 
 from costing.catalogue import indexed
 from costing.models import Material, Price, RecipeVersion, Workshop
@@ -16,6 +18,16 @@ from rudderweb.reading.dates import read_date
 def starter_rows() -> list[dict[str, str]]:
     text = files("costing").joinpath("data/starter-prices.csv").read_text(encoding="utf-8")
     return list(csv.DictReader(text.splitlines()))
+
+
+def source_in_readers_language(source: str) -> str:
+    """A starter price's credit is stored in English."""
+    return _indonesian_sources().get(source, source) if get_language() == "id" else source
+
+
+@cache
+def _indonesian_sources() -> dict[str, str]:
+    return {row["source"]: row["source_id"] for row in starter_rows()}
 
 
 @transaction.atomic

@@ -33,6 +33,7 @@ api = [
     path("materials/<int:material_id>/prices/<int:price_id>/", materials.OnePrice.as_view(), name="api-price"),
     path("changes/", materials.Changes.as_view(), name="api-changes"),
     path("recipe/", workshop.TheRecipe.as_view(), name="api-recipe"),
+    path("recipe/<int:version>/", workshop.EarlierRecipe.as_view(), name="api-recipe-version"),
     path("recipe/preview/", workshop.RecipePreview.as_view(), name="api-recipe-preview"),
     path("workshop/", workshop.Settings.as_view(), name="api-workshop"),
     path("workshop/preview/", workshop.SettingsPreview.as_view(), name="api-workshop-preview"),

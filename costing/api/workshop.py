@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.http import Http404, HttpResponse
+from django.shortcuts import get_object_or_404
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -17,7 +18,7 @@ from costing.answers import warnings_answer
 from costing.api.fields import money, object_in, partial_schema
 from costing.estimates import price_book
 from costing.inputs import WorkshopInputs
-from costing.models import Workshop
+from costing.models import RecipeVersion, Workshop
 from costing.pricing.recipe import Recipe
 from costing.recipes import check_items, current_recipe, save_recipe
 from costing.sample import Effect, effects_of
@@ -128,6 +129,13 @@ class TheRecipe(APIView):
         given = checked(VersionedRecipe, request.data)
         save_recipe(given.recipe, based_on=given.version, by=request.user.get_username())
         return self.get(request)
+
+
+class EarlierRecipe(APIView):
+    @extend_schema(operation_id="recipe_version_retrieve", responses=serializer_for(Recipe))
+    def get(self, request: Request, version: int) -> Response:
+        """The recipe as it was saved. Put it back with the latest `version` to restore it."""
+        return Response(get_object_or_404(RecipeVersion, pk=version).content)
 
 
 class RecipePreview(APIView):

@@ -1,1 +1,3 @@
-"""What this app offers to the rest: see rudderweb.registry."""
+from costing.imports.previewing import forget_old_previews
+
+CHORES = [forget_old_previews]

@@ -45,8 +45,11 @@ def start_import(content: bytes | str, file_name: str, options: ReadingOptions, 
     listing = PriceImport(content=stored, pasted=pasted, file_name=tidy(file_name)[:200], entered_by=by)
     _read(listing, options)
     listing.save(force_insert=True)
-    PriceImport.objects.filter(status="preview", entered_at__lt=timezone.now() - PREVIEWS_KEPT).only("id").delete()
     return listing
+
+
+def forget_old_previews() -> None:
+    PriceImport.objects.filter(status="preview", entered_at__lt=timezone.now() - PREVIEWS_KEPT).only("id").delete()
 
 
 def read_again(import_id: UUID, options: ReadingOptions) -> PriceImport:

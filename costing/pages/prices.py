@@ -17,6 +17,7 @@ from costing.inputs import ItemInputs, MaterialInputs, PriceInputs
 from costing.models import Change, Material, Price, Workshop
 from costing.price_review import VIEWS, Review
 from costing.pricing.price_book import BASES
+from costing.starter import source_in_readers_language
 from rudderweb.accounts.roles import staff_only
 from rudderweb.calculations.form import InputForm
 from rudderweb.charts.figure import with_plots
@@ -83,7 +84,7 @@ def material_page(request: HttpRequest, material_id: int) -> HttpResponse:
         return redirect(request.path)
     prices = list(material.prices.all()[:_MOST_PRICES_SHOWN])
     context: dict[str, Any] = {"material": material, "row": Review().of([material])[0], "form": form}
-    context |= {"prices": [(price, BASES[price.basis]) for price in prices]}  # type: ignore[index]
+    context["prices"] = [(price, BASES[price.basis], source_in_readers_language(price.source)) for price in prices]
     context |= {"history": _history_chart(material, prices), "changes": material.changes.all()[:20]}
     return render(request, "costing/material.html", context | {"today": Workshop.today()})
 

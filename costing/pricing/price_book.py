@@ -12,7 +12,7 @@ from costing.pricing.tax import Tax
 from rudderweb.wording import _
 
 Basis = Literal["own", "read", "estimated"]
-BASES: dict[Basis, str] = {
+BASES = {
     "own": _("The workshop's own price"),
     "read": _("Starter price, from a published list"),
     "estimated": _("Estimate, not checked with a seller"),

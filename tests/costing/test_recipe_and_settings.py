@@ -50,6 +50,7 @@ def test_a_recipe_edited_from_an_old_version_is_not_saved_over_the_new(staff_api
 
     assert staff_api.put(RECIPE, old | {"allowances": {"glass_percent": 20}}).status_code == 409
     assert current_recipe()[1].allowances.glass_percent == 15
+    assert staff_api.get(f"{RECIPE}{old['version']}/").json()["lines"] == old["lines"]
 
 
 @pytest.mark.parametrize(

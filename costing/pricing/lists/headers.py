@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Literal
 
 from costing.pricing.lists.price_cells import read_price_cell
 from costing.pricing.trade_units import KNOWN_UNITS, canonical_unit
-from rudderweb.reading.cells import Cell, Row, text_of
+from rudderweb.reading.cells import MOST_COLUMNS, Cell, Row, text_of
 
 Role = Literal["ignored", "price", "code", "unit", "name", "specification"]
 
@@ -45,6 +45,14 @@ class Table:
 
     def column(self, role: Role) -> int | None:
         return min(self.columns(role), default=None)
+
+    def around(self, price_column: int) -> "Table":
+        """Where two tables stand side by side, the one that this price column belongs to."""
+        names = [at for at in self.columns("name") if at < price_column]
+        edge = max((at for at in self.columns("price") if names and names[0] < at < names[-1]), default=-1)
+        after = [at for at in self.columns("name") if names and at > price_column]
+        twin = min((at for at in after if self.headings[at] == self.headings[names[-1]]), default=MOST_COLUMNS)
+        return replace(self, roles={at: role for at, role in self.roles.items() if edge < at < twin})
 
     def name_column(self) -> int:
         """The leftmost, unless it only numbers the rows or names their groups while another tells them apart."""

@@ -86,7 +86,7 @@ def read_price_list(
     grids = read_grids(content, partial(has_header, needs_price=needs_price))
     found = PriceList()
     tables = [(grid, table) for grid in grids for table in tables_in(grid.rows, needs_price)]
-    if not tables and isinstance(content, str) and (guess := guessed_table(grids[0].rows)):
+    if not tables and (isinstance(content, str) or not needs_price) and (guess := guessed_table(grids[0].rows)):
         tables = [(grids[0], guess)]
         found.warn("no_header", _("There is no header row, so the columns were told by what they hold: check them"))
     if not tables:
@@ -101,7 +101,7 @@ def read_price_list(
         column = _price_column(found, table) if price_column is None else price_column
         found.price_column = found.price_column or column_letter(column)
         found.columns = {column_letter(at): text for at, text in sorted(table.headings.items())} | found.columns
-        _read_table(found, grid, table, column, decimal_mark, seen)
+        _read_table(found, grid, table.around(column), column, decimal_mark, seen)
     if not found.rows:
         raise _nothing_priced(found)
     found.title_date = _title_date(*tables[0])

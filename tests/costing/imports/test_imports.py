@@ -163,6 +163,7 @@ def test_an_old_preview_is_forgotten_but_an_applied_list_is_kept(staff_api):
         PriceImport.objects.filter(pk=listing.pk).update(entered_at=listing.entered_at - previewing.PREVIEWS_KEPT)
 
     latest = upload(staff_api, LIST).json()
+    previewing.forget_old_previews()
 
     assert [each["id"] for each in staff_api.get("/api/v1/price-imports/").json()["results"]] == [
         latest["id"],

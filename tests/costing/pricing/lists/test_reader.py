@@ -149,6 +149,17 @@ def test_the_first_of_several_price_columns_is_taken_until_another_is_chosen():
     assert (prices(chosen), codes(chosen)) == ([40000], set())
 
 
+def test_of_two_tables_side_by_side_each_price_column_keeps_its_own_names():
+    text = b"Nama;Harga;Nama;Satuan;Harga\nResin;40.000;Mat;m2;35.000\n;;Talk;kg;9.000\n;;Wax;klg;170.000"
+
+    assert summary(read_price_list(text)) == [("Resin", "", 40000)]
+    assert summary(read_price_list(text, price_column=4))[0] == ("Mat", "m2", 35000)
+
+
+def test_a_file_without_a_header_is_read_once_its_price_column_is_named():
+    assert summary(read_price_list(b"Resin;kg;40.000;3\n", price_column=2)) == [("Resin", "kg", 40000)]
+
+
 def test_a_chosen_column_needs_no_price_word_above_it():
     assert prices(read_price_list(b"Nama;Grosir\nResin;38.000\n", price_column=1)) == [38000]
 
