@@ -17,12 +17,15 @@ from rudderweb.wording import Message, Refused, _
 ITEM_FIELDS = tuple(ItemInputs.__dataclass_fields__)
 
 
-def indexed(material: Material) -> Material:
-    """With the columns that follow from its texts."""
-    identity = "\n".join((material.name, material.specification, material.unit)).casefold()
-    material.identity = hashlib.sha256(identity.encode()).hexdigest()[:32]
-    material.search_text = f"{material.name} {material.specification} {material.name_en} {material.code}".casefold()
-    return material
+def index_of(name: str, specification: str, unit: str, code: str, name_en: str = "") -> tuple[str, str]:
+    """An item's `identity` and `search_text`."""
+    identity = hashlib.sha256("\n".join((name, specification, unit)).casefold().encode()).hexdigest()[:32]
+    return identity, f"{name} {specification} {name_en} {code}".casefold()
+
+
+def indexed(item: Material) -> Material:
+    item.identity, item.search_text = index_of(item.name, item.specification, item.unit, item.code, item.name_en)
+    return item
 
 
 def price_of(material: Material) -> Price | None:

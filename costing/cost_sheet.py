@@ -133,7 +133,7 @@ class CostSheet:
         head = [_("Item"), _("Unit"), _("Price of one unit")]
         totals: list[Cell] = [_("Total"), "", ""]
         for each in self.listed:
-            head += [_("Quantity"), model_name(each.model)]
+            head += [text % {"number": each.model} for text in (_("Quantity, model %(number)s"), _("Cost, model %(number)s"))]
             totals += ["", _money(getattr(each.analysis, f"{kind}_idr", None))]
         items = {(line.code, line.unit): line for each in self.listed for line in each.lines if line.kind == kind}
         rows = [

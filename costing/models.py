@@ -103,7 +103,7 @@ class Price(Entered):
 class RecipeVersion(Entered):
     """The latest is in force."""
 
-    content = PackedJSONField()
+    content: Any = PackedJSONField()
 
     class Meta:
         ordering = ["-id"]

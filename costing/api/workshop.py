@@ -103,9 +103,10 @@ class Logo(ManagerWrites):
 
     @extend_schema(request=LogoSerializer, responses={204: None})
     def put(self, request: Request) -> Response:
-        if "logo" not in request.FILES:
+        upload: Any = request.FILES.get("logo")
+        if upload is None:
             raise Refused("logo", _("Choose a file"))
-        save_logo(request.FILES["logo"].read(MOST_LOGO_BYTES + 1), by=request.user.get_username())
+        save_logo(upload.read(MOST_LOGO_BYTES + 1), by=request.user.get_username())
         return Response(status=204)
 
     @extend_schema(responses={204: None})

@@ -8,9 +8,10 @@ from uuid import UUID
 from django.db import transaction
 from django.db.models import Exists, OuterRef
 
-from costing.catalogue import indexed
+from costing.catalogue import index_of
 from costing.changes import Outdated, record
 from costing.imports.inputs import ApplyOptions
+from costing.imports.inserting import insert_like
 from costing.imports.models import PriceImport
 from costing.imports.previewing import catalogue_for
 from costing.models import Change, Material, Price, Workshop
@@ -18,7 +19,6 @@ from costing.recipes import current_recipe
 from rudderweb.wording import Message, _
 
 Rows = list[dict[str, Any]]
-_BATCH = 2000
 
 
 @transaction.atomic
@@ -38,13 +38,12 @@ def apply_import(import_id: UUID, options: ApplyOptions, *, by: str) -> dict[str
     _refuse_if_outdated(listing, known, new)
 
     renewed = [row for row in known if row["action"] == "update" or options.confirm_unchanged]
-    priced = {row["material"]: row for row in renewed} | dict(zip(_create_materials(listing, new), new, strict=True))
-    shared = {"dated": listing.dated, "source": str(listing), "batch": listing.pk, "entered_by": by}
-    prices = [
-        Price(material_id=key, price_idr=Decimal(row["new_price_idr"]), unit=row["material_unit"], **shared)
-        for key, row in priced.items()
-    ]
-    Price.objects.bulk_create(prices, batch_size=_BATCH)
+    priced = {row["material"]: row for row in renewed} | _create_materials(listing, new)
+    insert_like(
+        Price(dated=listing.dated, source=str(listing), batch=listing.pk, entered_by=by),
+        ("material_id", "price_idr", "unit"),
+        ((key, row["new_price_idr"], row["material_unit"]) for key, row in priced.items()),
+    )
 
     actions = Counter(row["action"] for row in rows)
     outcome = {
@@ -97,18 +96,11 @@ def _refuse_if_outdated(listing: PriceImport, known: Rows, new: Rows) -> None:
         raise Outdated(text, name=changed["name"])
 
 
-def _create_materials(listing: PriceImport, rows: Rows) -> list[int]:
-    materials = [
-        indexed(
-            Material(
-                code=row["material_code"],
-                name=row["name"],
-                specification=row["specification"],
-                unit=row["unit"],
-                kind="labour" if row["unit"] in ("oh", "oj") else "material",
-                batch=listing.pk,
-            )
-        )
-        for row in rows
-    ]
-    return [material.pk for material in Material.objects.bulk_create(materials, batch_size=_BATCH)]
+def _create_materials(listing: PriceImport, rows: Rows) -> dict[int, dict[str, Any]]:
+    """Each row, by the id of its new item."""
+    texts = [(row["name"], row["specification"], row["unit"], row["material_code"]) for row in rows]
+    items = [(*index_of(*item), *item, "labour" if item[2] in ("oh", "oj") else "material") for item in texts]
+    columns = ("identity", "search_text", "name", "specification", "unit", "code", "kind")
+    insert_like(Material(batch=listing.pk), columns, items)
+    ids = dict(Material.objects.filter(batch=listing.pk).values_list("identity", "id"))
+    return {ids[item[0]]: row for item, row in zip(items, rows, strict=True)}

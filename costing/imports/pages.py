@@ -121,9 +121,9 @@ def link_page(request: HttpRequest, import_id: UUID, revision: int, place: int) 
 def _rows(request: HttpRequest, preview: dict[str, Any]) -> dict[str, Any]:
     """One page of the rows asked for; those that change something come first."""
     counts = Counter(row["action"] for row in preview["rows"]) + Counter(skipped=len(preview["skipped"]))
-    labels = {
+    labels: dict[str, str] = {
         "": _("All rows"),
-        **{action: translate(label) for action, label in ACTIONS.items()},
+        **{str(action): translate(label) for action, label in ACTIONS.items()},
         "skipped": _("Left out"),
     }
     show, search = request.GET.get("show", ""), tidy(request.GET.get("search", ""))[:200]

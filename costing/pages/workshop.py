@@ -69,6 +69,7 @@ def _seen(request: HttpRequest, declaration: type, workshop: Workshop) -> str:
 
 def _changes(form: InputForm[Any], seen: str) -> dict[str, Any]:
     """Only what this user changed, so that a form left open does not undo another manager's work."""
-    before = dict(zip((each.name for each in inputs_of(form.declaration)), seen.split(), strict=False))
-    pairs = zip(inputs_of(form.declaration), _fingerprints(form.declaration, form.value), strict=True)
-    return {each.name: plain(getattr(form.value, each.name)) for each, now in pairs if before.get(each.name) != now}
+    names = list(vars(form.value))
+    before = dict(zip(names, seen.split(), strict=False))
+    now = zip(names, _fingerprints(form.declaration, form.value), strict=True)
+    return {name: plain(getattr(form.value, name)) for name, fingerprint in now if before.get(name) != fingerprint}

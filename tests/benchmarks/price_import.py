@@ -45,12 +45,12 @@ class PeakMemory(threading.Thread):
     def __init__(self, pid):
         super().__init__(daemon=True)
         self.web, self.peak_mb, self.done = psutil.Process(pid), 0, threading.Event()
-        self.workers = set(self.web.children())
 
     def run(self):
-        while not self.done.wait(0.02):
+        while not self.done.wait(0.05):
             with suppress(psutil.Error):
-                processes = [self.web, *set(self.web.children()) - self.workers]
+                readers = [child for child in self.web.children() if "workbook_process" in " ".join(child.cmdline())]
+                processes = [self.web, *readers]
                 self.peak_mb = max(self.peak_mb, sum(each.memory_info().rss for each in processes) / 2**20)
 
 

@@ -107,7 +107,7 @@ def guessed_table(rows: Sequence[Row]) -> Table | None:
 def _header_at(rows: Sequence[Row], index: int, needs_price: bool, later: bool) -> tuple[Table, int] | None:
     """The table that starts here, and the index of its first row."""
     headings = _filled(rows[index])
-    if len(headings) < 2 or any(map(_is_number, headings.values())):
+    if len(headings) < 2 or any(map(_is_number, reversed(headings.values()))):  # prices stand to the right
         return None
     texts = {column: text_of(cell) for column, cell in headings.items()}
     roles = {column: role for column, text in texts.items() if (role := _role_of(text))}
