@@ -103,7 +103,7 @@ class Price(Entered):
 class RecipeVersion(Entered):
     """The latest is in force."""
 
-    content: Any = PackedJSONField()
+    content = PackedJSONField()
 
     class Meta:
         ordering = ["-id"]

@@ -1,4 +1,3 @@
-from typing import Any
 from uuid import uuid4
 
 from django.db import models
@@ -22,7 +21,7 @@ class PriceImport(Entered):
     price_column = models.CharField(max_length=2, blank=True)
     decimal_mark = models.CharField(max_length=1, blank=True)
     revision = models.PositiveIntegerField(default=0)
-    preview: Any = PackedJSONField()
+    preview = PackedJSONField()
     status = models.CharField(max_length=10, default="preview")
     outcome = models.JSONField(null=True)
 

@@ -64,7 +64,10 @@ def links(context: Any, name: str, *arguments: Any) -> list[dict[str, Any]]:
 @register.inclusion_tag("components/box.html", name="input")
 def one_input(form: InputForm[Any], path: str, **changes: Any) -> dict[str, Any]:
     """One box of an InputForm; `label`, `hint` and `optional` can be changed."""
-    return {"control": replace(box_at(form, path), **changes)}
+    box = box_at(form, path)
+    if changes.get("optional") is False and box.kind == "radio":
+        changes["options"] = [option for option in box.options if option.value]
+    return {"control": replace(box, **changes)}
 
 
 @register.inclusion_tag("components/controls.html")
