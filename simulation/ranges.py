@@ -23,7 +23,7 @@ class InputRange:
     input: SweptInput = ask(_("Input to vary"), choices=SWEPT_LABELS)
     first: float = ask(_("First value"), hint=_("In the input's own unit"), between=_ANY_NUMBER)
     last: float = ask(_("Last value"), between=_ANY_NUMBER)
-    points: int = ask(_("Number of points"), between=(2, MOST_POINTS), default=15, because=_ENOUGH_POINTS)
+    points: int = ask(_("Number of points"), between=(2, MOST_POINTS), default=11, because=_ENOUGH_POINTS)
 
     def __post_init__(self) -> None:
         if self.first == self.last:
@@ -40,7 +40,7 @@ class AreaRange:
     )
     smallest_m2: float | None = ask(_("Smallest area"), hint=_("Of one blade"), between=(1e-4, 5000), default=None)
     largest_m2: float | None = ask(_("Largest area"), hint=_("Of one blade"), between=(1e-4, 5000), default=None)
-    points: int = ask(_("Number of points"), between=(2, MOST_POINTS), default=15, because=_ENOUGH_POINTS)
+    points: int = ask(_("Number of points"), between=(2, MOST_POINTS), default=11, because=_ENOUGH_POINTS)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,7 +51,7 @@ class Speeds:
 @dataclass(frozen=True, kw_only=True)
 class Goal:
     tactical_diameter_m: float = ask(
-        _("Room to turn round in"), hint=_("The width that a U-turn may take, to either side."), between=(1, 10_000)
+        _("Room to turn round in"), hint=_("The width of a U-turn to either side, followed at the middle of the boat."), between=(1, 10_000)
     )
     max_span_m: float | None = ask(
         _("Greatest height of the blade"),

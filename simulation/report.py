@@ -48,17 +48,18 @@ def chart_of(job: Job) -> Chart:
 
 def caption_of(job: Job) -> str:
     text = _("Seen from above, at %(speed)s with the helm hard over. At each dot the boat has turned round.")
-    return text % {"speed": measure(job.outcome.figures["speed_knots"], "knots")}
+    swept = _("The line follows the middle of the boat: its stern swings out further.")
+    return f"{text % {'speed': measure(job.outcome.figures['speed_knots'], 'knots')}} {swept}"
 
 
-def sureness_of(job: Job) -> str:
-    return " ".join(how_sure(job.outcome, calibrated=bool(job.inputs["designed"]["vessel"]["calibration"])))
+def sureness_of(job: Job) -> list[str]:
+    return how_sure(job.outcome, calibrated=bool(job.inputs["designed"]["vessel"]["calibration"]))
 
 
 def detail_blocks(job: Job) -> list[Block]:
     return [
         turns_table(job.outcome),
-        Paragraph(sureness_of(job)),
+        *map(Paragraph, sureness_of(job)),
         Heading(_("IMO tests with the new rudder")),
         *imo_blocks(job.outcome.extras["criteria"]),
     ]

@@ -164,6 +164,7 @@ def _answer(trials: _Trials, least_m2: float, best: Candidate | None, curve: lis
         sheet.warn("goal_not_met", _("No blade meets this goal within these limits"))
         for reason, count in trials.left_out.most_common():
             sheet.warn(f"left_out_{reason}", _OBSTACLES[reason], count=count)
+    warn_of_inputs(sheet, search.request)
     return sheet.result(nearest=nearest, candidates=curve)
 
 
@@ -173,4 +174,3 @@ def _warn_of(sheet: Sheet, trials: _Trials, best: Candidate) -> None:
         sheet.warn(obstacle.code, obstacle.message.text, **obstacle.message.values)
     if best.span_m / best.mean_chord_m < USUAL_ASPECT_RANGE[0] - 0.05:
         sheet.warn("long_blade", _("This blade is much longer than it is high, which makes it less efficient"))
-    warn_of_inputs(sheet, trials.turn_of(design))

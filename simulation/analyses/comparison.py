@@ -15,7 +15,8 @@ from simulation.mmg.manoeuvres import simulate
 
 DIAMETER = "tactical_diameter_m"
 _KEPT_FIGURES = ("advance_m", DIAMETER, "steady_diameter_m", "time_to_180_s", "max_heel_deg")
-_LAP_POINTS = 73
+# The track lags the heading, so a circle closes only well after 360°.
+_LAP_DEG, _LAP_POINTS = 430, 80
 # That today's rudder hangs outside the stream, and stalls there, is the reason for the new one and no news.
 _KNOWN_OF_TODAY = ("rudder_outside_slipstream", "rudder_stall")
 
@@ -60,7 +61,7 @@ def _turn(result: Result, samples: Samples) -> dict[str, Any]:
 def _first_lap(track: dict[str, list[float]]) -> dict[str, list[float]]:
     """Few points, for a page on a weak signal."""
     turned = np.maximum.accumulate(np.abs(track["heading_deg"]))
-    times = np.linspace(0, np.interp(360, turned, track["time_s"]), _LAP_POINTS)
+    times = np.linspace(0, np.interp(_LAP_DEG, turned, track["time_s"]), _LAP_POINTS)
     return {name: np.interp(times, track["time_s"], values).round(2).tolist() for name, values in track.items()}
 
 

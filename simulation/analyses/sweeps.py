@@ -1,6 +1,7 @@
 """A manoeuvre repeated over a range: of any input, of the rudder's area, or of speed to both sides."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -18,7 +19,11 @@ from simulation.mmg.runs import coefficients_of, run
 
 Point = dict[str, Any]
 
-_HEEL = "max_heel_deg"
+_AREA, _HEEL = "vessel.rudder.area_m2", "max_heel_deg"
+_LARGEST_AREAS = {
+    "largest_area_m2": _("The largest area at which the heel is within the limit, to both sides"),
+    "cautious_area_m2": _("The largest area at which the top of the band of heel is within the limit, to both sides"),
+}
 _CAPSIZE_DEG = 45.0
 _HALVINGS = 12
 
@@ -37,27 +42,30 @@ def sweep_input(sweep: Sweep, progress: Progress) -> Result:
 
 
 def sweep_area(sweep: AreaSweep, progress: Progress) -> Result:
-    sheet, points = Sheet(VOCABULARY), []
+    sheet, points, request = Sheet(VOCABULARY), [], sweep.request
+    runs = len(sweep.areas_m2) + _HALVINGS
     for done, area_m2 in enumerate(sweep.areas_m2):
-        progress(done / (len(sweep.areas_m2) + _HALVINGS * sweep.request.vessel.rolls))
-        points.append({"value": area_m2, **_worse_side(sheet, sweep.request, area_m2)})
-    if sweep.request.vessel.rolls:
-        banded = _("The largest area at which the top of the band of heel is within the limit, to both sides")
-        plain = _("The largest area at which the heel is within the limit, to both sides")
-        sheet.show(heel_limit_deg=sweep.max_heel_deg)
+        progress(done / runs)
+        points.append({"value": area_m2, **_worse_side(sheet, request, area_m2)})
+    sheet.absent("heel_limit_deg", *_LARGEST_AREAS)
+    if not request.vessel.rolls:
+        sheet.warn("no_roll", _("Heel is not simulated, since GM and KG are not known"))
+        return sheet.result(input=_AREA, points=points)
+
+    sheet.show(heel_limit_deg=sweep.max_heel_deg)
+    _warn_of_heel(sheet, [_heel_deg(point, 0) <= sweep.max_heel_deg for point in points])
+    for samples, (figure, how) in zip(dict.fromkeys((0, request.samples)), _LARGEST_AREAS.items(), strict=False):
+        asked = replace(sweep, request=replace(request, samples=samples))
         sheet.state(
-            "largest_area_m2",
-            _largest_area(sheet, sweep, points, progress),
-            how=banded if sweep.request.samples else plain,
+            figure,
+            _largest_area(asked, points, lambda done: progress((len(points) + done) / runs)),
+            how=how,
             source=_("Halving the interval between two points of the sweep"),
             evidence="derived",
             heel_limit_deg=sweep.max_heel_deg,
-            span_m=sweep.request.vessel.rudder.span_m,
+            span_m=request.vessel.rudder.span_m,
         )
-    else:
-        sheet.absent("heel_limit_deg", "largest_area_m2")
-        sheet.warn("no_roll", _("Heel is not simulated, since GM and KG are not known"))
-    return sheet.result(input="vessel.rudder.area_m2", points=points)
+    return sheet.result(input=_AREA, points=points)
 
 
 def sweep_sides(sweep: SideSweep, progress: Progress) -> Result:
@@ -108,27 +116,32 @@ def _worse_side(sheet: Sheet, request: Request, area_m2: float) -> Point:
     return point
 
 
-def _heel_deg(point: Point) -> float:
-    central = point["figures"][_HEEL]
-    return math.inf if central is None else max(central, point.get("bands", {}).get(_HEEL, {}).get("high", 0))
+def _heel_deg(point: Point, samples: int) -> float:
+    """With samples, the top of its band."""
+    heel = point["bands"].get(_HEEL, {}).get("high") if samples else point["figures"][_HEEL]
+    return math.inf if heel is None else heel
 
 
-def _largest_area(sheet: Sheet, sweep: AreaSweep, points: list[Point], progress: Progress) -> float | None:
-    within = [index for index, point in enumerate(points) if _heel_deg(point) <= sweep.max_heel_deg]
-    if not within:
+def _warn_of_heel(sheet: Sheet, within: list[bool]) -> None:
+    if not any(within):
         sheet.warn("heel_over_limit", _("Every area of this sweep heels the vessel beyond the limit"))
-        return None
-    last = within[-1]
-    if len(within) <= last:
-        sheet.warn("heel_not_monotonic", _("Some smaller areas exceed the limit of heel too: see the plot"))
-    if last == len(points) - 1:
+    if within[-1]:
         sheet.warn("heel_limit_not_reached", _("Heel is still within the limit at the largest area of this sweep"))
-        return sweep.areas_m2[last]
+    if within != sorted(within, reverse=True):
+        sheet.warn("heel_not_monotonic", _("Some smaller areas exceed the limit of heel too: see the plot"))
+
+
+def _largest_area(sweep: AreaSweep, points: list[Point], halved: Callable[[int], None]) -> float | None:
+    def fits(point: Point) -> bool:
+        return _heel_deg(point, sweep.request.samples) <= sweep.max_heel_deg
+
+    last = max((index for index, point in enumerate(points) if fits(point)), default=None)
+    if last is None or last == len(points) - 1:
+        return None if last is None else sweep.areas_m2[last]
     low, high = sweep.areas_m2[last : last + 2]
     for done in range(_HALVINGS):
-        progress((len(points) + done) / (len(points) + _HALVINGS))
+        halved(done)
         middle = (low + high) / 2
-        fits = _heel_deg(_worse_side(Sheet(VOCABULARY), sweep.request, middle)) <= sweep.max_heel_deg
-        low, high = (middle, high) if fits else (low, middle)
+        low, high = (middle, high) if fits(_worse_side(Sheet(VOCABULARY), sweep.request, middle)) else (low, middle)
     scale = 10.0 ** (2 - math.floor(math.log10(low)))  # three digits, rounded to the safe side
     return max(math.floor(low * scale) / scale, sweep.areas_m2[last])

@@ -9,6 +9,7 @@ VOCABULARY = {
     "speed_knots": Quantity("U_0", _("Approach speed")),
     "heel_limit_deg": Quantity("φ_lim", _("Limit of heel")),
     "largest_area_m2": Quantity("A_max", _("Largest area within the limit of heel")),
+    "cautious_area_m2": Quantity("A_95", _("Largest area whose whole band of heel is within the limit")),
     "found": Quantity("", _("A blade meets the goal")),
     "goal_m": Quantity("D_goal", _("Goal for the turning diameter")),
     "recommended_area_m2": Quantity("A_rec", _("Recommended area")),

@@ -54,6 +54,8 @@ _FOLDS = {
 def bench(request: HttpRequest) -> HttpResponse:
     start = starting_point(request.GET)
     form = InputForm(Request, request.POST, initial=as_typed(start))
+    if request.method == "POST" and not form.is_bound:  # an example's button: run it as it is
+        form = InputForm(Request, form.typed)
     calibration = start.get("vessel", {}).get("calibration")
 
     def run(given: dict[str, Any]) -> Job:

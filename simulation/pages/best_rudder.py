@@ -33,9 +33,9 @@ def goal_form(request: HttpRequest, design_id: UUID) -> HttpResponse:
     compared = design.jobs.filter(kind=kinds.COMPARISON.name, status=Status.DONE).first()
     turns = [turn for turn in compared.outcome.extras["turns"] if turn["rudder"] == "designed"] if compared else []
     widest = [band["high"] for turn in turns if (band := turn["bands"].get("tactical_diameter_m"))]
-    skipped = ["max_tiller_force_n"] * (design.rudder.tiller is None)
-    skipped += ["max_heel_deg"] * (not ask_of_design(design).request.vessel.rolls)
-    context = {"design": design, "form": form, "widest_m": max(widest, default=None), "skipped": " ".join(skipped)}
+    asked = ["tactical_diameter_m", "max_span_m"] + ["max_tiller_force_n"] * bool(design.rudder.tiller)
+    asked += ["max_heel_deg"] * ask_of_design(design).request.vessel.rolls
+    context = {"design": design, "form": form, "widest_m": max(widest, default=None), "asked": asked}
     return render(request, "simulation/goal_form.html", context)
 
 

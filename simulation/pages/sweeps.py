@@ -1,7 +1,7 @@
 """Asking for a sweep of a run or of a design, and its plots."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 from uuid import UUID
 
@@ -14,6 +14,11 @@ from design.services import open_design
 from rudderweb.accounts.rates import rate_limited
 from rudderweb.calculations.form import InputForm
 from rudderweb.charts.figure import with_plots
+from rudderweb.calculations.controls import Option, box_at
+from rudderweb.calculations.stored import plain
+from rudderweb.showing import measure, number, translate
+from simulation.asking import read_simulation
+from simulation.mmg.request import MANOEUVRES
 from rudderweb.wording import _
 from simulation import kinds, ranges, sweep_services
 from simulation.jobs.kind import JobKind
@@ -69,7 +74,11 @@ def sweep_form(request: HttpRequest, kind: JobKind) -> HttpResponse:
     form: InputForm[Any] = InputForm(OFFERS[kind].declaration, request.POST, initial=initial)
     if job := started_from(form, lambda given: OFFERS[kind].start(request, simulation, given)):
         return redirect("sweep", job.id)
-    return render(request, "simulation/sweep_form.html", {"offer": OFFERS[kind], "form": form, "back": back})
+    base = plain(read_simulation(simulation).request)
+    context = {"offer": OFFERS[kind], "form": form, "back": back, "subject": _subject(base)}
+    if kind is kinds.SWEEP:
+        context["options"] = [_with_value(option, base) for option in box_at(form, "input").options]
+    return render(request, "simulation/sweep_form.html", context)
 
 
 @with_plots
@@ -78,12 +87,29 @@ def sweep_page(request: HttpRequest, job_id: UUID) -> HttpResponse:
     job = open_job(job_id, kinds.SWEEPS)
     kind = next(kind for kind in kinds.SWEEPS if kind.name == job.kind)
     context = waiting_context(request, job) | {"offer": OFFERS[kind], "route": f"sweep-{OFFERS[kind].name}"}
+    context["subject"] = _subject(job.inputs.get("request") or job.inputs["rudders"]["designed"])
     if job.done:
         result, by_side = job.outcome, kind is kinds.SIDE_SWEEP
         charts, table = (shown.side_charts, shown.side_table) if by_side else (shown.sweep_charts, shown.sweep_table)
         context |= {"result": result, "charts": charts(result), "table": [table(result)]}
-        context["largest_m2"] = result.figures.get("largest_area_m2")
+        context["answer"] = shown.heel_answer(result)
     return render(request, "simulation/sweep.html", context)
+
+
+def _subject(request: dict[str, Any]) -> str:
+    vessel = request["vessel"]
+    size = " × ".join(number(vessel[name]) for name in ("length_m", "breadth_m", "draught_m"))
+    return f"{translate(MANOEUVRES[request['manoeuvre']])} · {size} m · {measure(request['speed_knots'], 'knots')}"
+
+
+def _with_value(option: Option, request: dict[str, Any]) -> Option:
+    """The choice of an input, with its unit and the value that it has now."""
+    if not option.value:
+        return option
+    value: Any = request
+    for name in option.value.split("."):
+        value = value and value[name]
+    return replace(option, label=shown.input_label(option.value) + ("" if value is None else f": {number(value)}"))
 
 
 def _base(query: QueryDict, kind: JobKind) -> tuple[dict[str, Any], str, dict[str, Any]]:

@@ -54,9 +54,9 @@ def headline_of(result: Result) -> list[tuple[str, Cell]]:
 
 
 def runs_table(jobs: Sequence[Job]) -> Table:
-    inputs = [dict(_flat(job.inputs, "")) for job in jobs]
+    inputs = [_as_run(job) for job in jobs]
     paths = dict.fromkeys(path for each in inputs for path in each)
-    differing = [path for path in paths if len({each.get(path) for each in inputs}) > 1]
+    differing = [path for path in sorted(paths, key=lambda path: path.count(".")) if len({each.get(path) for each in inputs}) > 1]
     rows: list[list[Cell]] = [
         [_input_label(path), *(_input_text(path, each.get(path)) for each in inputs)]
         for path in differing[:_MOST_DIFFERENCES]
@@ -86,6 +86,12 @@ def bands_table(result: Result) -> Table:
 def _trace(job: Job, name: str, run: Mapping[str, Any]) -> Trace:
     vessel = job.inputs["vessel"]
     return Trace(name, run["track"], vessel["length_m"], vessel["breadth_m"], run.get("marks", {}))
+
+
+def _as_run(job: Job) -> dict[str, Any]:
+    """Every input by its dotted path, with those that the model worked out."""
+    assumed = {each.field: each.value for each in job.outcome.assumptions if each.field in SWEPT_LABELS}
+    return assumed | dict(_flat(job.inputs, ""))
 
 
 def _flat(inputs: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, Any]]:

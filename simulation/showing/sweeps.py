@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import groupby
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -34,6 +35,25 @@ def input_label(path: str) -> str:
     return _with_unit(translate(SWEPT_LABELS[path]), path.rpartition(".")[2])
 
 
+def heel_answer(result: Result) -> list[str]:
+    """What a sweep of the rudder's area found, in words."""
+    figures, points = result.figures, result.extras["points"]
+    if "largest_area_m2" not in figures:
+        return []
+    if figures["heel_limit_deg"] is None:
+        return [_("Heel is not simulated, since GM and KG are not known") + "."]
+    words = {"limit": measure(figures["heel_limit_deg"], "°"), "area": measure(figures["largest_area_m2"], "m²")}
+    if figures["largest_area_m2"] is None:
+        return [_("No area of this sweep keeps heel within %(limit)s.") % words]
+    said = [_("The largest area of this sweep that keeps heel within %(limit)s is %(area)s a blade.") % words]
+    if figures["cautious_area_m2"]:
+        area = measure(figures["cautious_area_m2"], "m²")
+        said.append(_("To keep the whole likely range of heel within it, take at most %(area)s.") % {"area": area})
+    elif "bands" in points[0]:
+        said.append(_("That is not sure: at every area the likely range of heel goes beyond the limit."))
+    return said
+
+
 def sweep_charts(result: Result) -> list[Chart]:
     points, charts = result.extras["points"], []
     for figures in _plotted(points):
@@ -46,7 +66,7 @@ def sweep_charts(result: Result) -> list[Chart]:
 
 def sweep_table(result: Result) -> Table:
     points, path = result.extras["points"], result.extras["input"]
-    names = [name for figures in _plotted(points) for name in figures]
+    names = [name for figures in _plotted(points) for name in figures if name != "max_rudder_force_n"]
     rows: list[list[Cell]] = [
         [Number(point["value"]), *(figure_cell(name, point["figures"].get(name)) for name in names)] for point in points
     ]
@@ -113,7 +133,7 @@ def _short_label(figures: tuple[str, ...]) -> str:
     short = {
         "max_heel_deg": _("Heel angle"),
         "first_overshoot_deg": _("Overshoot"),
-        "max_rudder_force_n": _("Rudder force"),
+        "max_rudder_force_n": _("Rudder force in this run"),
     }
     return short.get(figures[0]) or label_of(figures[0])
 
@@ -126,11 +146,14 @@ def _curve(points: Sequence[Point], figure: str, place: int, named: bool) -> lis
     """The figure's line, over its band if it has one."""
     values, figures = [point["value"] for point in points], [point["figures"].get(figure) for point in points]
     line = Series(label_of(figure) if named else "", values, figures, "marked_line", COLOURS[place], DASHES[place], 2)
-    banded = [(point["value"], band) for point in points if (band := point.get("bands", {}).get(figure))]
-    if not banded:
+    edge: list[tuple[float | None, float | None]] = []
+    for banded, stretch in groupby(points, lambda point: figure in point.get("bands", {})):
+        ends = [(point["value"], point["bands"][figure]) for point in stretch] if banded else []
+        around = [(value, band["low"]) for value, band in ends] + [(value, band["high"]) for value, band in ends[::-1]]
+        edge += [*around, around[0], (None, None)] if around else []
+    if not edge:
         return [line]
-    edge = [(value, band["low"]) for value, band in banded] + [(value, band["high"]) for value, band in banded[::-1]]
-    xs, ys = zip(*edge, edge[0], strict=True)
+    xs, ys = zip(*edge, strict=True)
     return [Series("" if place else _("Likely range"), xs, ys, "shape", COLOURS[place]), line]
 
 

@@ -12,7 +12,6 @@ from rudderweb.units import unit_of
 from simulation.analyses.vocabulary import VOCABULARY
 from simulation.asking import RUDDERS
 from simulation.mmg.criteria import VERDICTS
-from simulation.mmg.request import MANOEUVRES
 
 _TONES: dict[str, Tone] = {"pass": "good", "fail": "bad", "unproven": "warn", "not_applicable": "plain"}
 _DECIMALS = {"m": 1, "°": 1, "s": 1, "N": 0}
@@ -69,7 +68,7 @@ def imo_blocks(criteria: Sequence[Mapping[str, Any]]) -> list[Block]:
         port, starboard = sides.get(True, sides[False]), sides[False]
         worst = min(port["verdict"], starboard["verdict"], key=("fail", "unproven", "not_applicable", "pass").index)
         values = (port["value"], starboard["value"], starboard["limit"])
-        rows.append([f"{test}: {label_of(figure)}", verdict_cell(worst), *(figure_cell(figure, at) for at in values)])
+        rows.append([test, verdict_cell(worst), *(figure_cell(figure, at) for at in values)])
     note = _(
         "Limits of IMO resolution MSC.137(76), in degrees or in ship lengths (L). “Unproven” is within the limit, but "
         "not by more than the model may err. None of this is a certificate."
@@ -81,5 +80,5 @@ def imo_blocks(criteria: Sequence[Mapping[str, Any]]) -> list[Block]:
 
 
 def _test_name(row: Mapping[str, Any]) -> str:
-    name, angle = translate(MANOEUVRES[row["manoeuvre"]]), number(abs(row["rudder_angle_deg"]))
-    return f"{name} {angle}°/{angle}°" if row["manoeuvre"] in ("zigzag", "initial_turning") else name
+    angle = number(abs(row["rudder_angle_deg"]))
+    return label_of(row["figure"]) + (f" {angle}°/{angle}°" * (row["manoeuvre"] in ("zigzag", "initial_turning")))

@@ -139,7 +139,7 @@ def _dimensions(trace: Trace) -> tuple[list[Series], list[Note]]:
     ys = [ahead, ahead, 0, 0, None, tactical["x_m"], below, below, 0]
     points = Series("", [advance["y_m"], across], [ahead, tactical["x_m"]], "points", INK)
     notes = [
-        Note(beside / 2, ahead + gap / 2, f"{_('Advance')} {measure(ahead, 'm', 1)}"),
+        Note(0, max(trace.track["x_m"]) + gap, f"{_('Advance')} {measure(ahead, 'm', 1)}"),
         Note(across / 2, below - gap / 2, f"{_('Tactical diameter')} {measure(abs(across), 'm', 1)}"),
     ]
     return [Series("", xs, ys, colour=INK, dash="dot", width=1.2), points], notes

@@ -40,7 +40,7 @@ def verdict_of(result: Result) -> Verdict:
     if not ratios:
         return Verdict(alone)
     if None in ratios.values():
-        return Verdict(f"{alone} {_('With today’s rudder we could not work out a whole turn.')}")
+        return Verdict(alone + " " + _("With today’s rudder we could not work out a whole turn."))
     gains = {side: gain_of(ratio) for side, ratio in ratios.items()}
     tighter = [side for side, gain in gains.items() if gain == "tighter"]
     if len(tighter) == 2:
@@ -56,25 +56,25 @@ def verdict_of(result: Result) -> Verdict:
 
 
 def how_sure(result: Result, *, calibrated: bool) -> list[str]:
-    sentences = []
+    """A paragraph on the comparison, if there is one, and one on the metres."""
     ratios = result.extras["diameter_ratios"]
-    if ratios and None not in ratios.values():
-        text = _("We worked out each turn %(count)s times, varying what we do not know about this boat.")
-        sentences += [text % {"count": number(result.extras["samples"])}, *_nine_in_ten(ratios)]
+    of_metres = _("The metres are estimated from the hull’s size, and no small boat has been measured to check them.")
     if calibrated:
-        return [*sentences, _("The figures are fitted to a turning trial of this boat.")]
-    sentences.append(
-        _("The metres are estimated from the hull’s size, and no small boat has been measured to check them.")
-    )
-    return sentences + [_("Trust the comparison more than the metres.")] * bool(ratios)
+        of_metres = _("The figures are fitted to a turning trial of this boat.")
+    if not ratios or None in ratios.values():
+        return [of_metres]
+    if not calibrated:
+        of_metres += " " + _("Trust the comparison more than the metres.")
+    repeated = _("We worked out each turn %(count)s times, varying what we do not know about this boat.")
+    return [f"{repeated % {'count': number(result.extras['samples'])}} {_nine_in_ten(ratios)}", of_metres]
 
 
-def _nine_in_ten(ratios: Mapping[str, Ratio]) -> list[str]:
+def _nine_in_ten(ratios: Mapping[str, Ratio]) -> str:
     left, right = (_range_in_words(ratios[side]) for side in ("port", "starboard"))
     if left == right:
-        return [_("Nine times in ten the new turn was %(range)s.") % {"range": left}]
+        return _("Nine times in ten the new turn was %(range)s.") % {"range": left}
     text = _("Nine times in ten the new turn to the left was %(left)s, and to the right %(right)s.")
-    return [text % {"left": left, "right": right}]
+    return text % {"left": left, "right": right}
 
 
 def _range_in_words(ratio: Ratio) -> str:

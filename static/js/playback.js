@@ -60,9 +60,9 @@ function play(on) {
 const plotted = new Promise((resolve) => {
   figure.addEventListener("plotted", async ({ detail }) => {
     const style = { mode: "lines", fill: "toself", showlegend: false, hoverinfo: "skip", x: [], y: [] };
-    hulls = boats.map((_, index) => detail.data.length + index);
+    hulls = boats.map((_, index) => detail.data.length + boats.length - 1 - index); // the newest on top
     const traces = boats.map(({ colour }) => ({ ...style, fillcolor: colour, line: { color: colour, width: 1 } }));
-    await window.Plotly.addTraces(detail, traces);
+    await window.Plotly.addTraces(detail, traces.reverse());
     // Or the axes would follow the moving hull.
     const [across, ahead] = [detail.layout.xaxis.range, detail.layout.yaxis.range];
     await window.Plotly.relayout(detail, { "xaxis.range": [...across], "yaxis.range": [...ahead] });
