@@ -1,15 +1,18 @@
 """How much work one request may ask for, and which queue it joins."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
 from rudderweb.accounts.roles import has_role
 from rudderweb.wording import Refused, _
 from simulation.jobs.kind import Queue
+from simulation.mmg.constants import GRAVITY_M_S2
 from simulation.mmg.request import MOST_SAMPLES, Request
 from simulation.ranges import MOST_POINTS
 
-_MOST_QUICK_RUNS = 1000
+_MOST_QUICK_RUNS = 2000
+_MOST_EFFORT_OF_A_BOAT = 12
 _RUNS_IN_IMO_SET = 9
 
 
@@ -34,4 +37,16 @@ def refuse_beyond(user: Any, limit: str, field: str, asked: int) -> None:
 
 def queue_for(request: Request) -> Queue:
     runs = request.samples * (_RUNS_IN_IMO_SET if request.manoeuvre == "imo" else 1)
-    return "quick" if runs <= _MOST_QUICK_RUNS else "long"
+    return "quick" if runs * _effort(request) <= _MOST_QUICK_RUNS else "long"
+
+
+def queue_for_design(request: Request) -> Queue:
+    """A visitor waits for a design's turns, so only a freak of a boat joins the long queue."""
+    return "quick" if _effort(request) <= _MOST_EFFORT_OF_A_BOAT else "long"
+
+
+def _effort(request: Request) -> float:
+    """Roughly, the time steps of a run over those of one without roll: a quick roll on a slow vessel needs many."""
+    vessel = request.vessel
+    roll_rad_s = math.sqrt(GRAVITY_M_S2 * (vessel.gm_m or 0)) / (0.4 * vessel.breadth_m)
+    return max(1.0, roll_rad_s * vessel.length_m / request.speed_m_s / 3)

@@ -6,6 +6,7 @@ from simulation import kinds
 from simulation.jobs.pulse import worker_health
 from simulation.jobs.recovery import recover_jobs, requeue_at_start
 from simulation.pages.turning import turning_panel, turning_verdict
+from simulation.pages.waiting import worker_warning
 from simulation.report import manoeuvring_section
 
 JOB_KINDS = [kinds.RUN, kinds.COMPARISON, *kinds.SWEEPS, kinds.SEARCH]
@@ -13,6 +14,7 @@ STARTUP = [requeue_at_start]
 SWEEPS = [recover_jobs]
 HEALTH = [Placed(10, worker_health)]
 
+ATTENTION = [Placed(1, worker_warning)]
 PANELS = [Placed(20, turning_panel)]
 VERDICTS = [Placed(20, turning_verdict)]
 SECTIONS = [Placed(40, manoeuvring_section)]

@@ -12,7 +12,7 @@ from design.models import Design
 from design.services import open_design
 from rudderweb.accounts.roles import has_role
 from simulation import kinds
-from simulation.allowance import queue_for, refuse_beyond
+from simulation.allowance import queue_for, queue_for_design, refuse_beyond
 from simulation.asking import read_simulation, rudders_of
 from simulation.jobs.endings import cancel
 from simulation.jobs.kind import JobKind
@@ -38,7 +38,7 @@ def comparison_of(request: HttpRequest, design: Design) -> Job:
 
 def start_comparison(request: HttpRequest, design: Design) -> Job:
     pair, notes = rudders_of(design)
-    return submit(request, kinds.COMPARISON, pair, queue="quick", design=design, notes=notes)
+    return submit(request, kinds.COMPARISON, pair, queue=queue_for_design(pair.designed), design=design, notes=notes)
 
 
 def open_job(job_id: UUID, among: Iterable[JobKind]) -> Job:

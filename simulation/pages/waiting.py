@@ -6,6 +6,7 @@ from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.http import url_has_allowed_host_and_scheme
@@ -14,7 +15,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from simulation.jobs.endings import error_of
-from simulation.jobs.pulse import served_queues
+from simulation.jobs.pulse import served_queues, worker_health
 from simulation.models import Job, Status
 from simulation.services import cancel_job, may_cancel
 
@@ -41,6 +42,12 @@ def progress_of(job: Job) -> dict[str, Any]:
             text = _("The calculator cannot be reached just now. Nothing is lost: we keep trying.")
             refresh_s = 30
     return {"text": text, "percent": job.progress_percent, "refresh_s": refresh_s}
+
+
+def worker_warning(request: HttpRequest) -> str:
+    """For the staff's first page."""
+    health = worker_health()
+    return "" if health["worker"] else render_to_string("simulation/no_worker.html", health)
 
 
 @never_cache
