@@ -5,6 +5,7 @@ from dataclasses import replace
 from design.catalogue import load_starter_boats
 from design.drawing.sketches import outline_sketch, section_sketch
 from design.models import Design
+from design.retention import remove_unopened_designs
 from design.rudder.area import RUDDER_AREA
 from design.rudder.laminate import LAMINATE
 from design.rudder.loads import RUDDER_LOADS
@@ -23,6 +24,7 @@ CALCULATIONS = [
 ]
 OWN_DATA = [Placed(10, lambda: "designs" if Design.objects.exists() else None)]
 STARTUP = [load_starter_boats]
+CHORES = [remove_unopened_designs]
 SECTIONS = [Placed(10, boat_section), Placed(20, rudder_section)]
 DESIGN_LINKS = [
     Link(30, _("Engineer's page"), "design-engineer", _("Change any dimension or material, and see every check.")),

@@ -5,6 +5,7 @@ from rudderweb.wording import _
 from simulation import kinds
 from simulation.jobs.pulse import worker_health
 from simulation.jobs.recovery import recover_jobs, requeue_at_start
+from simulation.jobs.retention import remove_unopened_runs
 from simulation.pages.turning import turning_panel, turning_verdict
 from simulation.pages.waiting import worker_warning
 from simulation.report import manoeuvring_section
@@ -12,6 +13,7 @@ from simulation.report import manoeuvring_section
 JOB_KINDS = [kinds.RUN, kinds.COMPARISON, *kinds.SWEEPS, kinds.SEARCH]
 STARTUP = [requeue_at_start]
 SWEEPS = [recover_jobs]
+CHORES = [remove_unopened_runs]
 HEALTH = [Placed(10, worker_health)]
 
 ATTENTION = [Placed(1, worker_warning)]
