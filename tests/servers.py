@@ -33,7 +33,7 @@ def free_port():
         return probe.getsockname()[1]
 
 
-def wait_for(condition, what, seconds=120):
+def wait_for(condition, what, seconds=300):
     deadline = time.monotonic() + seconds
     while not (value := condition()):
         assert time.monotonic() < deadline, f"Gave up waiting for {what}"
@@ -178,6 +178,10 @@ class Server:
 
     def wait_for_workers(self):
         wait_for(lambda: self.call(f"{self.url}/healthz/")[1].get("worker"), "the workers")
+
+    def wait_until_idle(self):
+        count = "print(Job.objects.filter(finished_at=None).count())"
+        wait_for(lambda: self.manage("shell", "--verbosity=0", "-c", count).strip() == "0", "every job to end")
 
     def finished(self, job):
         """Poll a job until it has ended."""

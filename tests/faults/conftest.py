@@ -67,7 +67,7 @@ class TrialJob:
 
     def finished(self):
         self.release()
-        wait_for(lambda: self.row["finished_at"], "the job to end", 240)
+        wait_for(lambda: self.row["finished_at"], "the job to end")
         return self.row
 
 

@@ -24,7 +24,7 @@ def work(trial, progress):
         os.kill(os.getpid(), signal.SIGKILL)
     while not Path(trial.folder, "go").exists():
         time.sleep(0.05)
-    return Sheet().result()
+    return Sheet({}).result()
 
 
 TRIAL = JobKind("trial", Trial, f"{__name__}.work")
