@@ -101,7 +101,10 @@ class CostSheet:
             if any(each.figures[name] is not None for each in results)
         ]
         warnings = dict.fromkeys(say(warning.message) for each in results for warning in each.warnings)
-        return [Table([_("Amounts in rupiah"), *map(model_name, self.variable)], rows), *(Paragraph(text, "warn") for text in warnings)]
+        return [
+            Table([_("Amounts in rupiah"), *map(model_name, self.variable)], rows),
+            *(Paragraph(text, "warn") for text in warnings),
+        ]
 
     def chart(self) -> Chart | None:
         """Where a model's line crosses a level, that many rudders a month pay for it."""
@@ -133,7 +136,9 @@ class CostSheet:
         head = [_("Item"), _("Unit"), _("Price of one unit")]
         totals: list[Cell] = [_("Total"), "", ""]
         for each in self.listed:
-            head += [text % {"number": each.model} for text in (_("Quantity, model %(number)s"), _("Cost, model %(number)s"))]
+            head += [
+                text % {"number": each.model} for text in (_("Quantity, model %(number)s"), _("Cost, model %(number)s"))
+            ]
             totals += ["", _money(getattr(each.analysis, f"{kind}_idr", None))]
         items = {(line.code, line.unit): line for each in self.listed for line in each.lines if line.kind == kind}
         rows = [

@@ -18,6 +18,7 @@ from simulation.analyses.boat_vessel import method_for, turning_speed_knots, ves
 from simulation.analyses.questions import RudderPair
 from simulation.analyses.vocabulary import VOCABULARY
 from simulation.mmg.request import Request
+from simulation.studies.carrying import with_calibration
 
 Which = Literal["designed", "present"]
 RUDDERS = {"designed": _("New rudder"), "present": _("Today's rudder")}
@@ -67,8 +68,10 @@ def ask_of_design(design: Design, which: Which = "designed", changes: Mapping[st
     steering = design.rudder if which == "designed" else boat.present_rudder
     if steering is None:
         raise Refused("rudder", _("This boat has no rudder today. Choose the designed one."))
-    vessel = vessel_of(sheet, boat, steering, _stability(sheet, design))
+    vessel = with_calibration(sheet, design, which, vessel_of(sheet, boat, steering, _stability(sheet, design)))
     usual = {"manoeuvre": "turning", "speed_knots": turning_speed_knots(sheet, boat), "method": method_for(sheet, boat)}
+    if vessel.calibration:
+        usual["method"] = vessel.calibration.method
     changed = {key: value for key, value in (changes or {}).items() if value is not None or key not in _REQUEST_KEYS}
     request = checked(Request, {**usual, **changed, "vessel": plain(vessel)})
 

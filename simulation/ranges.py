@@ -51,7 +51,9 @@ class Speeds:
 @dataclass(frozen=True, kw_only=True)
 class Goal:
     tactical_diameter_m: float = ask(
-        _("Room to turn round in"), hint=_("The width of a U-turn to either side, followed at the middle of the boat."), between=(1, 10_000)
+        _("Room to turn round in"),
+        hint=_("The width of a U-turn to either side, followed at the middle of the boat."),
+        between=(1, 10_000),
     )
     max_span_m: float | None = ask(
         _("Greatest height of the blade"),

@@ -4,6 +4,8 @@ from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
 from design.models import Design
+from design.rudder.saved import restored
+from simulation.mmg.factors import Calibration
 from rudderweb.calculations.presenting import present
 from rudderweb.charts.model import Chart
 from rudderweb.charts.svg import chart_svg
@@ -53,7 +55,8 @@ def caption_of(job: Job) -> str:
 
 
 def sureness_of(job: Job) -> list[str]:
-    return how_sure(job.outcome, calibrated=bool(job.inputs["designed"]["vessel"]["calibration"]))
+    saved = job.inputs["designed"]["vessel"]["calibration"]
+    return how_sure(job.outcome, restored(Calibration, saved) if saved else None)
 
 
 def detail_blocks(job: Job) -> list[Block]:

@@ -117,7 +117,9 @@ class PriceImports(ListAPIView[PriceImport]):
     @extend_schema(request=PriceListUploadSerializer, responses={201: PreviewSerializer})
     def post(self, request: Request) -> Response:
         """Reads a supplier's list and previews it. No price changes."""
-        given = {key: value for key, value in object_in(request).items() if key not in ("file", "cells") and value != ""}
+        given = {
+            key: value for key, value in object_in(request).items() if key not in ("file", "cells") and value != ""
+        }
         options = checked(ReadingOptions, given)
         content, name = previewing.uploaded(request.FILES.get("file"), request.POST.get("cells", ""))
         return _answer(request, previewing.start_import(content, name, options, by=request.user.get_username()), 201)

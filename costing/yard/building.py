@@ -27,7 +27,15 @@ from rudderweb.showing import day, translate
 from rudderweb.wording import Message
 
 _GROUPS = ("steel_t", "outfit_t", "machinery_t")
-_SHOWN = ("direct_material_idr", "direct_labour_idr", "overhead_idr", "production_cost_idr", "profit_idr", "price_idr", "labour_hours")
+_SHOWN = (
+    "direct_material_idr",
+    "direct_labour_idr",
+    "overhead_idr",
+    "production_cost_idr",
+    "profit_idr",
+    "price_idr",
+    "labour_hours",
+)
 
 
 def subcontracts_of(boat: Boat | None) -> dict[str, Any]:
@@ -47,7 +55,9 @@ def build_cost(weights: Result, rates: RateList, subcontracts: dict[str, Any]) -
     declared = (input_at(BuildCostInputs, name) for name in rates.defaulted)
     assumed = [assumption_for(each, each.name, amounts[each.name], Message(each.question.because)) for each in declared]
     assumptions = (*assumed, *defaults_taken(Subcontracts, subcontracts))
-    return replace(result, assumptions=assumptions, warnings=cautions_about(rates), extras={"rates_valid_from": rates.valid_from})
+    return replace(
+        result, assumptions=assumptions, warnings=cautions_about(rates), extras={"rates_valid_from": rates.valid_from}
+    )
 
 
 def sheet_section(request: HttpRequest, boat: Boat | None, sheet: WholeSheet) -> Section | None:

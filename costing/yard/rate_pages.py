@@ -41,7 +41,12 @@ def _shown_kind(kind: rates.Kind) -> dict[str, object]:
         "facts": _facts(kind, current) if current else [],
         "cautions": rates.cautions_about(current) if current else (),
         "others": [
-            {"list": each, "rate": each.rates[kind.main_rate], "facts": _facts(kind, each), "coming": each.valid_from > today}
+            {
+                "list": each,
+                "rate": each.rates[kind.main_rate],
+                "facts": _facts(kind, each),
+                "coming": each.valid_from > today,
+            }
             for each in others
         ],
     }
@@ -54,7 +59,10 @@ def _facts(kind: rates.Kind, listed: RateList) -> list[Block]:
     return [
         Facts(
             [
-                (label(each.name, translate(each.question.label)), Number(Decimal(listed.rates[each.name]), unit_of(each.name)))
+                (
+                    label(each.name, translate(each.question.label)),
+                    Number(Decimal(listed.rates[each.name]), unit_of(each.name)),
+                )
                 for each in inputs_of(kind.declaration)
                 if each.name in listed.rates
             ]

@@ -84,7 +84,9 @@ def _own_list(kind: Kind) -> RateList | None:
 
 def _iperindo_tariff() -> RateList:
     rates = _rates_of(ReplatingTariff(base_rate_per_kg_idr=BASE_RATE_PER_KG_IDR))
-    return RateList(kind=REPLATING.key, valid_from=date(2015, 1, 1), source=gettext("IPERINDO's tariff of 2015"), rates=rates)
+    return RateList(
+        kind=REPLATING.key, valid_from=date(2015, 1, 1), source=gettext("IPERINDO's tariff of 2015"), rates=rates
+    )
 
 
 def _rates_of(entered: Any) -> dict[str, str]:

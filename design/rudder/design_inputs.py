@@ -1,6 +1,7 @@
 """What a design is asked for: a boat, and whatever its engineer wants to fix about the rudder."""
 
 from dataclasses import dataclass
+from uuid import UUID
 
 from design.rudder import choices
 from design.rudder.blade_inputs import refuse_contradictory_size
@@ -118,6 +119,7 @@ class RudderInputs:
 class DesignInputs:
     boat: BoatInputs = ask(_("Boat"))
     rudder: RudderInputs = ask(_("Rudder"), default=RudderInputs())
+    calibration: UUID | None = ask(_("Calibration from a trial"), hint=_("The id of a finished one."), default=None)
 
 
 @dataclass(frozen=True, kw_only=True)

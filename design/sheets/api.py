@@ -71,7 +71,9 @@ class SheetParticulars(APIView):
     def get(self, request: Request, boat_id: int) -> Response:
         return Response(services.particulars_of(get_object_or_404(Boat, id=boat_id)))
 
-    @extend_schema(summary="Replace what was added to a boat for its sheet", request=_PARTICULARS, responses=_PARTICULARS)
+    @extend_schema(
+        summary="Replace what was added to a boat for its sheet", request=_PARTICULARS, responses=_PARTICULARS
+    )
     def put(self, request: Request, boat_id: int) -> Response:
         boat = get_object_or_404(Boat, id=boat_id)
         services.save_particulars(boat, request.data)

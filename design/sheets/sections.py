@@ -58,8 +58,15 @@ def tonnage_in_words(sheet: WholeSheet) -> str:
     if not result or result.figures["method"] != "domestic":
         return ""
     whole = result.figures["gross_tonnage"]
-    size = _("This boat is about %(tonnage)s GT.") % {"tonnage": number(whole)} if whole else _("This boat is under 1 GT.")
-    sentences = [size, _("GT measures the room inside a boat, not its weight. Only the harbour master's measurement counts for its papers.")]
+    size = (
+        _("This boat is about %(tonnage)s GT.") % {"tonnage": number(whole)} if whole else _("This boat is under 1 GT.")
+    )
+    sentences = [
+        size,
+        _(
+            "GT measures the room inside a boat, not its weight. Only the harbour master's measurement counts for its papers."
+        ),
+    ]
     for guess in (each for each in result.assumptions if each.field == "depth_m"):
         text = _("We guessed the height of the hull as %(height)s. Measure it for a better figure.")
         sentences.append(text % {"height": measure(guess.value, "m")})

@@ -25,7 +25,12 @@ from rudderweb.calculations.result import Result
 from rudderweb.registry import made
 
 _OF_A_SMALL_BOAT = (ERECTIONS, MEASUREMENT, INITIAL_STABILITY)
-_HEADLINE = {"tonnage": "gross_tonnage", "weights": "deadweight_t", "capacity": "grain_capacity_m3", "stability": "gm_m"}
+_HEADLINE = {
+    "tonnage": "gross_tonnage",
+    "weights": "deadweight_t",
+    "capacity": "grain_capacity_m3",
+    "stability": "gm_m",
+}
 
 
 @require_safe

@@ -129,7 +129,9 @@ class _Chain:
         if not self.is_ship:
             return _("The Load Line Convention does not cover boats under 24 m.")
         result = self._with_depth(assign_freeboard, FreeboardInputs, {"displacement_t": self._displacement_t()})
-        text = _("This is taken to be a fishing vessel, which the Load Line Convention does not cover. Use it to compare.")
+        text = _(
+            "This is taken to be a fishing vessel, which the Load Line Convention does not cover. Use it to compare."
+        )
         return _cautioned(result, "convention_does_not_apply", text) if self.boat.fishing else result
 
     def _tonnage(self) -> Result | str:

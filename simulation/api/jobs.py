@@ -12,6 +12,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from design.models import Design
 from rudderweb.api.serializers import AssumptionSerializer, StepSerializer, WarningSerializer
 from rudderweb.calculations.presenting import present
 from simulation.jobs.endings import error_of
@@ -52,6 +53,12 @@ def job_answer(request: Request, job: Job, route: str) -> dict[str, Any]:
 def accepted(request: Request, job: Job, route: str) -> Response:
     answer = job_answer(request, job, route)
     return Response(answer, status=202, headers={"Location": answer["url"]})
+
+
+def saved_design(request: Request, design: Design) -> Response:
+    url = request.build_absolute_uri(reverse("api-design", args=[design.id]))
+    answer = {"id": str(design.id), "url": url, "page_url": request.build_absolute_uri(design.get_absolute_url())}
+    return Response(answer, status=201, headers={"Location": url})
 
 
 def job_routes(prefix: str, route: str, kinds: Sequence[JobKind], shape: type[JobSerializer]) -> list[URLPattern]:

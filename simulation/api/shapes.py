@@ -84,7 +84,7 @@ class BestRudderSerializer(JobSerializer):
     candidates = serializers.ListField(child=serializers.DictField(), required=False)
 
 
-class SavedBestRudderSerializer(serializers.Serializer[Any]):
+class SavedDesignLinkSerializer(serializers.Serializer[Any]):
     id = serializers.UUIDField()
     url = serializers.URLField()
     page_url = serializers.URLField()

@@ -12,7 +12,7 @@ from rest_framework.views import APIView
 from rudderweb.wording import Refused, _
 from simulation import kinds, ranges, sweep_services
 from simulation.api import shapes
-from simulation.api.jobs import accepted, job_routes
+from simulation.api.jobs import accepted, job_routes, saved_design
 from simulation.asking import chosen_design
 from simulation.models import Job
 from simulation.search_services import save_best_rudder, start_search
@@ -51,13 +51,10 @@ class SaveBestRudder(APIView):
     @extend_schema(
         summary="Save the blade that was found as a new design",
         request=None,
-        responses={201: shapes.SavedBestRudderSerializer},
+        responses={201: shapes.SavedDesignLinkSerializer},
     )
     def post(self, request: Request, job_id: UUID) -> Response:
-        design = save_best_rudder(request, open_job(job_id, [kinds.SEARCH]))
-        url = request.build_absolute_uri(reverse("api-design", args=[design.id]))
-        answer = {"id": str(design.id), "url": url, "page_url": request.build_absolute_uri(design.get_absolute_url())}
-        return Response(answer, status=201, headers={"Location": url})
+        return saved_design(request, save_best_rudder(request, open_job(job_id, [kinds.SEARCH])))
 
 
 def _taken_out(key: str, given: Any) -> tuple[Any, dict[str, Any]]:

@@ -17,6 +17,7 @@ from rudderweb.calculations.sheet import Sheet
 from rudderweb.calculations.stored import plain
 from rudderweb.wording import Refused, _
 from simulation.mmg.bands import Progress, sample
+from simulation.mmg.circles import Circling
 from simulation.mmg.constants import KNOT_M_S
 from simulation.mmg.estimates import blade_factors
 from simulation.mmg.factors import BLADE_FACTORS, FACTORS, LARGEST_SHIFT, Calibration, FittedFactor
@@ -106,13 +107,12 @@ def calibrate(trial: Trial, progress: Progress | None = None) -> Result:
     Raises `Refused` if no believable vessel turns as the trial says.
     """
     found = fit(trial, progress)
-    measured = [
-        *trial.measured,
-        *(Measured(side=each.side, figure="steady_diameter_m", metres=each.diameter_m) for each in trial.circlings),
-    ]
-    turns = [_beside_model(trial, found.calibration, each) for each in measured]
-    for turn, circling, overlay in zip(turns[len(trial.measured) :], trial.circlings, found.overlays, strict=True):
-        turn["gps"] = _overlaid(np.array(circling.time_s), circling.position_m, overlay) | {"start_s": circling.start_s}
+    turns = [_beside_model(trial.turn(each.side), found.calibration, each) for each in trial.measured]
+    for circling, overlay in zip(trial.circlings, found.overlays, strict=True):
+        measured = Measured(side=circling.side, figure="steady_diameter_m", metres=circling.diameter_m)
+        turns.append(
+            _beside_model(overlay.request, found.calibration, measured) | {"gps": _overlaid(circling, overlay)}
+        )
     miss = max(abs((turn["fitted_m"] or math.inf) / turn["measured_m"] - 1) for turn in turns)
     if miss > _WORST_FIT or not all(math.isfinite(turn["gps"]["misfit_m"]) for turn in turns if turn["gps"]):
         text = _(
@@ -123,19 +123,19 @@ def calibrate(trial: Trial, progress: Progress | None = None) -> Result:
     sheet = Sheet(VOCABULARY)
     how, source = _("Least squares, with each coefficient held near its estimate"), _("Your turning trial")
     sheet.state("largest_miss_percent", 100 * miss, how=how, source=source, evidence="ours")
+    sheet.show(speed_knots=trial.request.speed_knots)
     _warn(sheet, trial, found, miss)
     bands = {}
     for name, side in (("starboard", 1), ("port", -1)):
         if progress:
             progress(0.8 - 0.1 * side)
-        turn = replace(trial, rudder_angle_deg=None).turn(side)
+        turn = replace(trial, rudder_angle_deg=None, speed_knots=None).turn(side)
         calibrated = replace(turn, vessel=replace(turn.vessel, calibration=found.calibration))
         bands[name] = {"before": _banded(turn), "after": _banded(calibrated)}
     return sheet.result(calibration=plain(found.calibration), turns=turns, bands=bands)
 
 
-def _beside_model(trial: Trial, calibration: Calibration, measured: Measured) -> dict[str, Any]:
-    turn = trial.turn(measured.side)
+def _beside_model(turn: Request, calibration: Calibration, measured: Measured) -> dict[str, Any]:
     return {
         "side": "starboard" if measured.side > 0 else "port",
         "figure": measured.figure,
@@ -146,11 +146,13 @@ def _beside_model(trial: Trial, calibration: Calibration, measured: Measured) ->
     }
 
 
-def _overlaid(time: np.ndarray, position: np.ndarray, overlay: Overlay) -> dict[str, Any]:
+def _overlaid(circling: Circling, overlay: Overlay) -> dict[str, Any]:
     """Both tracks with the drift removed."""
+    time, position = np.array(circling.time_s), circling.position_m
     tracks = {"measured": position, "fitted": overlay.modelled_m}
     still = {name: np.round(track - overlay.drift_m_s * time, 2) for name, track in tracks.items()}
     return {
+        "start_s": circling.start_s,
         "approach_speed_knots": overlay.speed_m_s / KNOT_M_S,
         "drift_knots": abs(overlay.drift_m_s) / KNOT_M_S,
         "drift_towards_deg": math.degrees(np.angle(overlay.drift_m_s)) % 360,

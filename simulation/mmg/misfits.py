@@ -14,7 +14,7 @@ from simulation.mmg.circles import Circling
 from simulation.mmg.constants import GRAVITY_M_S2, KNOT_M_S
 from simulation.mmg.packing import GATE, pack
 from simulation.mmg.request import Request
-from simulation.mmg.runs import Effort, coefficients_of, run, run_packed
+from simulation.mmg.runs import Effort, coefficients_of, figures_of, run, run_packed
 
 # Tight enough that the choice of time steps does not show in a finite difference.
 _EFFORT = Effort(tolerance=1e-7, most_steps=20_000, probes=0)
@@ -23,7 +23,7 @@ _LOST = 1000.0  # the misfit of a run that ended early
 TYPED_ERROR = 0.07
 # What one real turn may differ in from the model's, as standard deviations of the logarithm:
 # its size, its pace once the engine is loaded, how fast the helm is put over, and the speed on the way in.
-_SIZE, _PACE, _HELM_RATE, _STATED_SPEED = 0.03, 0.04, 0.4, 0.2
+_SIZE, _PACE, _HELM_RATE, _SPEED = 0.03, 0.04, 0.4, 0.2
 # A phone's error wanders slowly, so fixes closer in time than this tell little more than one.
 _INDEPENDENT_S = 6.0
 _LEAST_NOISE_M = 0.7
@@ -43,6 +43,7 @@ def log_misfit(modelled: np.ndarray, measured: float, error: float) -> np.ndarra
 class Overlay:
     """The model's track laid over a GPS track. Positions are over the ground."""
 
+    request: Request
     modelled_m: np.ndarray
     drift_m_s: complex
     speed_m_s: float
@@ -57,7 +58,8 @@ class TrackMisfit:
     UNKNOWNS = 5
 
     def __init__(self, request: Request, circling: Circling) -> None:
-        speed = circling.approach_m_s or request.speed_m_s
+        in_turn = math.pi * circling.diameter_m / circling.lap_s
+        speed = circling.approach_m_s or in_turn / (figures_of(request)["steady_speed_ratio"] or 0.5)
         fastest = math.sqrt(GRAVITY_M_S2 * request.vessel.length_m)
         self.request = replace(request, speed_knots=min(speed, fastest) / KNOT_M_S)
         self.circling, self.speed_m_s = circling, speed
@@ -74,7 +76,7 @@ class TrackMisfit:
         speed_ratio = math.pi * circling.diameter_m / circling.lap_s / self.speed_m_s
         return np.stack([
             log_misfit(figures["steady_diameter_m"], circling.diameter_m, _SIZE),
-            log_misfit(figures["steady_speed_ratio"], speed_ratio, _PACE if circling.approach_m_s else _STATED_SPEED),
+            log_misfit(figures["steady_speed_ratio"], speed_ratio, _PACE if circling.approach_m_s else _SPEED),
         ])  # fmt: skip
 
     def first_guess(self, shifts: np.ndarray) -> np.ndarray:
@@ -86,7 +88,7 @@ class TrackMisfit:
         if self.circling.approach_m_s:
             guesses[1], guesses[4] = hurry / _PACE, np.linspace(-1, 1, 21)
         else:
-            guesses[3] = hurry / _STATED_SPEED
+            guesses[3] = hurry / _SPEED
         misfits = self(np.repeat(shifts[:, None], 21, axis=1), guesses)
         return guesses[:, np.argmin(np.sum(misfits**2, axis=0))]
 
@@ -97,11 +99,13 @@ class TrackMisfit:
     def overlay(self, shifts: np.ndarray, unknowns: np.ndarray) -> Overlay:
         left, turned = (part[:, 0] for part in self._left_m(self._tracks_m(shifts[:, None], unknowns[:, None])))
         drift = np.linalg.lstsq(np.vander(self.time, 2), np.nan_to_num(self.position - turned))[0][0]
-        return Overlay(self.position - left, complex(drift), self.speed_m_s * math.exp(_STATED_SPEED * unknowns[3]))
+        return Overlay(
+            self.request, self.position - left, complex(drift), self.speed_m_s * math.exp(_SPEED * unknowns[3])
+        )
 
     def _tracks_m(self, shifts: np.ndarray, unknowns: np.ndarray) -> np.ndarray:
         """Through the water, at the times of the fixes: a column for each set."""
-        size, pace, rate, speed = np.exp(unknowns[:4] * np.array([[_SIZE], [_PACE], [_HELM_RATE], [_STATED_SPEED]]))
+        size, pace, rate, speed = np.exp(unknowns[:4] * np.array([[_SIZE], [_PACE], [_HELM_RATE], [_SPEED]]))
         length = self.request.vessel.length_m * size
         elapsed = self.time[:, None] - (self.helm_s + unknowns[4] * self.circling.lap_s / 4)
         lengths_run = elapsed * self.speed_m_s * speed / length * np.where(elapsed > 0, pace, 1)

@@ -20,13 +20,15 @@ class Measured:
 
 @dataclass(frozen=True, kw_only=True)
 class Trial:
-    """`request` holds the vessel as it was tried, and the speed as far as it is known.
+    """`request` holds the vessel as it was tried, at the speed for which its turn is to be predicted.
 
+    speed_knots:      on the way into the measured turns, if not the request's. A GPS track gives its own.
     rudder_angle_deg: None for hard over.
     blade_known:      whether the blade's size was measured, and not guessed.
     """
 
     request: Request
+    speed_knots: float | None = None
     rudder_angle_deg: float | None = None
     blade_known: bool = True
     measured: tuple[Measured, ...] = ()
@@ -36,4 +38,5 @@ class Trial:
         """The turn to one side, by the uncalibrated vessel."""
         vessel = replace(self.request.vessel, calibration=None)
         angle = vessel.rudder.reached_deg(side * (self.rudder_angle_deg or 60))
-        return replace(self.request, vessel=vessel, manoeuvre="turning", rudder_angle_deg=angle, samples=0)
+        speed = self.speed_knots or self.request.speed_knots
+        return replace(self.request, vessel=vessel, manoeuvre="turning", rudder_angle_deg=angle, speed_knots=speed)

@@ -59,6 +59,7 @@ VOCABULARY = {
     "blade_area_ratio": Quantity("A_E/A_0", _("Blade area ratio")),
     "blades": Quantity("Z", _("Number of blades")),
     "propeller_count": Quantity("N_P", _("Number of propellers")),
+    "speed_knots": Quantity("U_0", _("Approach speed")),
     "speed_m_s": Quantity("U_0", _("Approach speed")),
     "water_density_kg_m3": Quantity("ρ", _("Water density")),
     "wetted_surface_m2": Quantity("S", _("Wetted surface")),

@@ -26,7 +26,7 @@ from simulation.showing.tracks import metres
 from simulation.showing.verdict import verdict_of
 
 # The other warnings hold for nearly every small boat, and the words on how sure we are cover them.
-_URGENT = ("large_heel", "samples_capsized", "manoeuvre_incomplete", "proportions_adjusted")
+_URGENT = ("large_heel", "samples_capsized", "manoeuvre_incomplete", "proportions_adjusted", "calibration_not_used")
 
 
 def turning_panel(request: HttpRequest, design: Design) -> str:

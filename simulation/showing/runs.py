@@ -56,7 +56,9 @@ def headline_of(result: Result) -> list[tuple[str, Cell]]:
 def runs_table(jobs: Sequence[Job]) -> Table:
     inputs = [_as_run(job) for job in jobs]
     paths = dict.fromkeys(path for each in inputs for path in each)
-    differing = [path for path in sorted(paths, key=lambda path: path.count(".")) if len({each.get(path) for each in inputs}) > 1]
+    differing = [
+        path for path in sorted(paths, key=lambda path: path.count(".")) if len({each.get(path) for each in inputs}) > 1
+    ]
     rows: list[list[Cell]] = [
         [_input_label(path), *(_input_text(path, each.get(path)) for each in inputs)]
         for path in differing[:_MOST_DIFFERENCES]

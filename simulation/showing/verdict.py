@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from rudderweb.calculations.result import Result
 from rudderweb.reports.blocks import Tone
 from rudderweb.showing import measure, number
+from simulation.mmg.factors import Calibration
 from simulation.showing.tracks import metres
 
 Gain = Literal["tighter", "perhaps", "same", "wider"]
@@ -55,15 +56,20 @@ def verdict_of(result: Result) -> Verdict:
     return Verdict(_("The new rudder would not help: the boat would turn about the same as today."), "warn")
 
 
-def how_sure(result: Result, *, calibrated: bool) -> list[str]:
-    """A paragraph on the comparison, if there is one, and one on the metres."""
+def how_sure(result: Result, calibration: Calibration | None = None) -> list[str]:
+    """A paragraph on the comparison, if there is one, and one on the metres. `calibration` is the new rudder's."""
     ratios = result.extras["diameter_ratios"]
-    of_metres = _("The metres are estimated from the hull’s size, and no small boat has been measured to check them.")
-    if calibrated:
+    if not calibration:
+        of_metres = _(
+            "The metres are estimated from the hull’s size, and no small boat has been measured to check them."
+        )
+    elif calibration.tried_this_rudder:
         of_metres = _("The figures are fitted to a turning trial of this boat.")
+    else:
+        of_metres = _("A turning trial of this boat is used. The new rudder was not in it, so is still an estimate.")
     if not ratios or None in ratios.values():
         return [of_metres]
-    if not calibrated:
+    if not calibration:
         of_metres += " " + _("Trust the comparison more than the metres.")
     repeated = _("We worked out each turn %(count)s times, varying what we do not know about this boat.")
     return [f"{repeated % {'count': number(result.extras['samples'])}} {_nine_in_ten(ratios)}", of_metres]

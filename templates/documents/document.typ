@@ -13,7 +13,7 @@
 )
 
 #for (index, chapter) in data.chapters.enumerate() {
-  heading(chapter.title)
+  if chapter.title != "" { heading(chapter.title) }
   if index == 0 and data.cover != none {
     grid(columns: (1fr, data.cover.width * 1%), gutter: 7mm, blocks(chapter.blocks), picture(data.cover, 100%))
   } else { blocks(chapter.blocks) }

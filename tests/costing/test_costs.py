@@ -75,7 +75,9 @@ def test_page_report_cost_sheet_and_api_agree(api, client, staff_client):
 
     assert api.get(address.replace("costs/", "report/")).json()["sections"]["costing"]["model_1"] == answer["model_1"]
     for page in pages:
-        assert all(rupiah(answer[model]["price_idr"]).removeprefix("Rp") in page.text for model in ("model_1", "model_2"))
+        assert all(
+            rupiah(answer[model]["price_idr"]).removeprefix("Rp") in page.text for model in ("model_1", "model_2")
+        )
 
 
 def test_the_result_page_shows_no_cost_and_says_why_there_is_no_price(api, staff_api, client):

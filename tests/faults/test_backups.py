@@ -78,7 +78,9 @@ def test_restoring_under_a_running_server_is_all_or_nothing_and_keeps_what_it_re
     later = new_design(installation)
     with zipfile.ZipFile(whole) as source, zipfile.ZipFile(damaged, "w") as copy:
         for name in source.namelist():
-            copy.writestr(name, source.read(name).partition(b"\n")[2] if name == "auth_permission.jsonl" else source.read(name))
+            copy.writestr(
+                name, source.read(name).partition(b"\n")[2] if name == "auth_permission.jsonl" else source.read(name)
+            )
 
     def statuses():
         return [installation.call(design["url"])[0] for design in (earlier, later)]

@@ -24,7 +24,9 @@ def test_the_blade_found_meets_the_goal_once_saved_and_a_narrower_one_does_not(a
     design, found = Design.objects.get(id=saved.json()["id"]), answer["figures"]
 
     assert (saved.status_code, again.json()) == (201, saved.json())
-    assert design.given["rudder"] == {"stock_material": "ss316"} | {key: found[key] for key in ("span_m", "mean_chord_m")}
+    assert design.given["rudder"] == {"stock_material": "ss316"} | {
+        key: found[key] for key in ("span_m", "mean_chord_m")
+    }
     assert design.passed
     assert band_top(api, design.id) == found["widest_turn_m"] <= goal
     assert band_top(api, design_id(span_m=found["span_m"], mean_chord_m=found["mean_chord_m"] - 0.01)) > goal

@@ -23,7 +23,9 @@ def test_half_a_rupiah_of_down_payment_goes_up():
 
 @given(AMOUNTS, AMOUNTS, SHARES, SHARES, st.booleans())
 def test_the_rows_of_a_letter_add_up_and_none_is_negative(lines, delivery, discount, down, registered):
-    sums = sum_up(lines, tax=Tax(registered), down_payment_percent=down, discount_percent=discount, delivery_idr=delivery)
+    sums = sum_up(
+        lines, tax=Tax(registered), down_payment_percent=down, discount_percent=discount, delivery_idr=delivery
+    )
 
     assert lines - sums.discount_idr + delivery + sums.vat_idr == sums.total_idr
     assert sums.down_payment_idr + sums.balance_idr == sums.total_idr

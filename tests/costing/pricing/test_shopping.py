@@ -11,7 +11,17 @@ SMALL, LARGE = Blade(span_m=0.3, mean_chord_m=0.3), Blade(span_m=0.5, mean_chord
 def line(group, quantity, *, waste=0, pack=1, price=100, hours=None):
     item = Item(code=group, name=group, unit="kg", pack_size=Decimal(pack), price_idr=price and Decimal(price))
     amounts = {"quantity": Decimal(quantity), "waste_percent": Decimal(waste), "hours": hours and Decimal(hours)}
-    return CostLine(group=group, kind="material", code=group, name=group, unit="kg", shared_over=1, item=item, cost_idr=item.price_idr, **amounts)
+    return CostLine(
+        group=group,
+        kind="material",
+        code=group,
+        name=group,
+        unit="kg",
+        shared_over=1,
+        item=item,
+        cost_idr=item.price_idr,
+        **amounts,
+    )
 
 
 def batch(blade, quantity, *lines):

@@ -237,7 +237,9 @@ def test_a_price_that_moved_or_a_colleagues_change_is_told_and_typing_is_kept(st
 
 def test_the_first_page_shows_a_quote_while_it_needs_staff(staff, staff_api, api, waiting):
     def cards():
-        return re.findall(r"<h2>([^<]+) \(1\)</h2>\s*<ul[^>]*>\s*<li><a href=\"/staff/quotes/", staff.get("/staff/").text)
+        return re.findall(
+            r"<h2>([^<]+) \(1\)</h2>\s*<ul[^>]*>\s*<li><a href=\"/staff/quotes/", staff.get("/staff/").text
+        )
 
     assert cards() == ["Requests waiting for a price"]
     issue(staff_api, waiting)

@@ -53,7 +53,9 @@ def test_a_report_prices_its_saved_weights_at_todays_rates(staff_api, ship):
     rates.add_list(rates.BUILDING, RATES | {"steel_price_per_kg_idr": "30000"}, by=None)
 
     after = sections_of(staff_api, design)
-    steel_before, steel_after = (Decimal(each["build_cost"]["figures"]["steel_material_idr"]) for each in (before, after))
+    steel_before, steel_after = (
+        Decimal(each["build_cost"]["figures"]["steel_material_idr"]) for each in (before, after)
+    )
     assert (after["vessel"], steel_after) == (before["vessel"], 2 * steel_before)
 
 
@@ -61,7 +63,9 @@ def test_only_staff_see_the_cost_in_any_form(client, api, staff_client, staff_ap
     design = create_design({"boat": ship.id})
 
     for browser, program, is_staff in ((client, api, False), (staff_client, staff_api, True)):
-        workbook = load_workbook(BytesIO(program.get(reverse("api-vessel-sheet", args=[ship.id]), {"format": "xlsx"}).content))
+        workbook = load_workbook(
+            BytesIO(program.get(reverse("api-vessel-sheet", args=[ship.id]), {"format": "xlsx"}).content)
+        )
         seen = [
             "build_cost" in sheet_of(program, ship),
             "build_cost" in sections_of(program, design),
@@ -76,4 +80,6 @@ def test_without_rates_the_sheet_leads_staff_to_them(staff_client, staff_api, db
     ship = cargo_ship()
 
     assert "build_cost" not in sheet_of(staff_api, ship)
-    assert reverse("staff-boat-building", args=[ship.id]) in staff_client.get(reverse("vessel-sheet", args=[ship.id])).text
+    assert (
+        reverse("staff-boat-building", args=[ship.id]) in staff_client.get(reverse("vessel-sheet", args=[ship.id])).text
+    )

@@ -62,7 +62,9 @@ def test_staff_enter_a_tariff_as_they_write_money_and_dates_and_a_second_tap_add
 def test_lists_are_added_and_read_by_the_api(staff_api):
     url = reverse("api-yard-replating")
 
-    assert staff_api.post(url, {"base_rate_per_kg_idr": "42000", "valid_from": "31/2/2026"}).json().keys() == {"valid_from"}
+    assert staff_api.post(url, {"base_rate_per_kg_idr": "42000", "valid_from": "31/2/2026"}).json().keys() == {
+        "valid_from"
+    }
     added = staff_api.post(url, {"base_rate_per_kg_idr": "42000.00", "valid_from": "2026-02-01"})
 
     assert (added.status_code, added.json()["valid_from"]) == (201, "2026-02-01")
@@ -70,7 +72,9 @@ def test_lists_are_added_and_read_by_the_api(staff_api):
     assert staff_api.get(reverse("api-yard-building")).json()["results"] == []
 
 
-@pytest.mark.parametrize("route", ["staff-replating", "staff-yard-rates", "staff-yard-building", "staff-yard-replating"])
+@pytest.mark.parametrize(
+    "route", ["staff-replating", "staff-yard-rates", "staff-yard-building", "staff-yard-replating"]
+)
 def test_the_yards_pages_are_for_staff(client, staff_client, route):
     assert (client.get(reverse(route)).status_code, staff_client.get(reverse(route)).status_code) == (302, 200)
 

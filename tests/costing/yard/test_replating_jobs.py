@@ -58,7 +58,9 @@ def test_a_quotes_lines_add_up_to_the_tariffs_own_amount(staff_api, rate, total)
     """At the odd rate, a kilogram costs Rp33,350.0345, which a quote's unit price cannot hold."""
     rates.add_list(rates.REPLATING, {"base_rate_per_kg_idr": rate}, by=None)
 
-    made = staff_api.post(reverse("api-replating-quotes"), {"contact": CONTACT, "plates": [{"location": "keel", "mass_kg": 1000}]})
+    made = staff_api.post(
+        reverse("api-replating-quotes"), {"contact": CONTACT, "plates": [{"location": "keel", "mass_kg": 1000}]}
+    )
 
     (line,) = Quote.objects.get(id=made.json()["id"]).adjustments["extra_lines"]
     assert Decimal(line["quantity"]) * Decimal(line["unit_price_idr"]) == Decimal(total)

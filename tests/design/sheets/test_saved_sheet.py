@@ -50,7 +50,8 @@ def test_a_design_of_another_size_does_not_take_the_catalogues_particulars():
     services.save_particulars(ship, {"kg_m": 4.4})
 
     faster, wider = (
-        create_design({"boat": ship.given | change}, catalogue_boat=ship) for change in ({"speed_knots": 12}, {"breadth_m": 14})
+        create_design({"boat": ship.given | change}, catalogue_boat=ship)
+        for change in ({"speed_knots": 12}, {"breadth_m": 14})
     )
 
     assert services.stability_for(faster).kg_m == 4.4
@@ -76,7 +77,10 @@ def test_no_boat_that_can_have_a_rudder_is_stopped_by_its_sheet():
         breadth_m = length_m / draw.uniform(1.7, 12)
         draught_m = breadth_m / draw.uniform(1, 15)
         boat = {"length_m": length_m, "breadth_m": breadth_m, "draught_m": draught_m}
-        boat |= {"depth_m": draw.choice([None, 1.01 * draught_m, 3 * draught_m]), "engine_hp": draw.choice([None, 1, 150_000])}
+        boat |= {
+            "depth_m": draw.choice([None, 1.01 * draught_m, 3 * draught_m]),
+            "engine_hp": draw.choice([None, 1, 150_000]),
+        }
         try:
             design = create_design({"boat": boat | {"block_coefficient": draw.uniform(0.25, 0.95)}})
         except Refusals:

@@ -29,7 +29,9 @@ def test_the_sheet_gives_what_the_separate_calculation_gives(api, staff_api, shi
     assert sheet["left_out"] == {}
 
 
-@pytest.mark.parametrize("given", [{"poop_lenght_m": 5}, {"hold_end_m": 80}, {"side_tank_width_m": 7}, {"length_m": 90}])
+@pytest.mark.parametrize(
+    "given", [{"poop_lenght_m": 5}, {"hold_end_m": 80}, {"side_tank_width_m": 7}, {"length_m": 90}]
+)
 def test_particulars_that_do_not_fit_are_refused_and_the_old_ones_stay(staff_api, ship, given):
     services.save_particulars(ship, PARTICULARS)
 
@@ -46,7 +48,9 @@ def test_only_staff_change_a_sheet(api, client, ship):
 
 
 def test_staff_type_particulars_as_they_would_say_them(staff_client, ship):
-    staff_client.post(route("staff-vessel-sheet", ship), {"poop_length_m": "14,5", "hatch_height_m": "80 cm", "kg_m": ""})
+    staff_client.post(
+        route("staff-vessel-sheet", ship), {"poop_length_m": "14,5", "hatch_height_m": "80 cm", "kg_m": ""}
+    )
 
     assert services.particulars_of(ship) == {"poop_length_m": 14.5, "hatch_height_m": 0.8}
 

@@ -8,14 +8,7 @@ from hypothesis import strategies as st
 from rudderweb.wording import Refused
 from simulation.mmg.circles import find_circles
 from simulation.mmg.gps import read_fixes
-from tests.simulation.mmg.trials import gpx, logged, rows
-
-
-def drawn(*legs, diameter_m=30, speed_m_s=2.0):
-    """Each leg is (0, seconds straight) or (side, laps)."""
-    rate = 2 * speed_m_s / diameter_m
-    rates = [np.full(round(size * (2 * np.pi / rate if side else 1)), side * rate) for side, size in legs]
-    return np.cumsum(speed_m_s * np.exp(1j * np.cumsum(np.concatenate(rates))))
+from tests.simulation.mmg.trials import drawn, gpx, logged, rows
 
 
 TRIAL = drawn((0, 40), (1, 3), (0, 40))

@@ -61,3 +61,10 @@ def gpx(track, seconds=None):
     )
     head = '<?xml version="1.0" encoding="UTF-8"?>\n<gpx version="1.1" xmlns="http://www.topografix.com/GPX/1/1">\n'
     return f"{head}<trk><name>Uji putar</name><trkseg>\n{points}</trkseg></trk>\n</gpx>\n".encode()
+
+
+def drawn(*legs, diameter_m=30, speed_m_s=2.0):
+    """Each leg is (0, seconds straight) or (side, laps)."""
+    rate = 2 * speed_m_s / diameter_m
+    rates = [np.full(round(size * (2 * np.pi / rate if side else 1)), side * rate) for side, size in legs]
+    return np.cumsum(speed_m_s * np.exp(1j * np.cumsum(np.concatenate(rates))))

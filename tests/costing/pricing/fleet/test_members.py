@@ -91,7 +91,9 @@ def test_each_bad_row_is_named_and_the_good_ones_are_kept():
     assert (good.boat, good.model, good.quantity) == (BY_DRAUGHT, 1, 2)
     assert [(member.line, member.boat) for member in bad] == [(line, None) for line in range(3, 10)]
     causes = ["“sembilan”", "Did you mean", "into a date", "height of the hull", "1 or 2", "whole number", "Fill this"]
-    assert [cause in str(member.faults) or cause in str(member.faults[0]) for cause, member in zip(causes, bad, strict=True)] == [True] * 7
+    assert [
+        cause in str(member.faults) or cause in str(member.faults[0]) for cause, member in zip(causes, bad, strict=True)
+    ] == [True] * 7
 
 
 def test_an_engine_that_cannot_be_read_does_not_keep_the_boat_out():

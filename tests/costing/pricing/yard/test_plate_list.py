@@ -17,13 +17,18 @@ BOTTOM = ("bottom", 6, Decimal("1.5"), 10, None, 2)
 
 def form_of(content):
     rows = read_plate_list(content).rows
-    return InputForm(ReplatingInputs, {f"plates.{n}.{name}": text for n, row in enumerate(rows) for name, text in row.items()})
+    return InputForm(
+        ReplatingInputs, {f"plates.{n}.{name}": text for n, row in enumerate(rows) for name, text in row.items()}
+    )
 
 
 def plates(content):
     form = form_of(content)
     assert form.errors == {}
-    return [(each.location, each.length_m, each.width_m, each.thickness_mm, each.mass_kg, each.count) for each in form.value.plates]
+    return [
+        (each.location, each.length_m, each.width_m, each.thickness_mm, each.mass_kg, each.count)
+        for each in form.value.plates
+    ]
 
 
 def notices(content):
@@ -98,7 +103,12 @@ def test_every_location_is_known_by_the_name_that_the_pages_give_it(language):
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [("Nama;Harga\nResin;40000", "No header"), (HEADER, "no plate"), (HEADER + "Alas;6;1;8;1\n" * (MOST_PLATES + 1), "at most 200"), (b"%PDF-1.7", "PDF")],
+    [
+        ("Nama;Harga\nResin;40000", "No header"),
+        (HEADER, "no plate"),
+        (HEADER + "Alas;6;1;8;1\n" * (MOST_PLATES + 1), "at most 200"),
+        (b"%PDF-1.7", "PDF"),
+    ],
     ids=["another table", "only a header", "too long", "a PDF"],
 )
 def test_what_is_no_list_of_plates_is_refused_with_its_cause(content, cause):

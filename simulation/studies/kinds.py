@@ -1,0 +1,4 @@
+from simulation.jobs.kind import JobKind
+from simulation.mmg.trial import Trial
+
+CALIBRATION = JobKind("calibration", Trial, "simulation.mmg.calibration.calibrate")
