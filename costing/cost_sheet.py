@@ -92,7 +92,7 @@ class CostSheet:
             return []
         results = list(self.variable.values())
         names = ("variable_cost_idr", "contribution_idr", "fixed_cost_idr", "break_even_rudders", "tools_idr")
-        rows = [
+        rows: list[list[Cell]] = [
             [
                 translate(results[0].quantities[name].label),
                 *(_figure(name, each.figures[name]) for each in results),
@@ -141,9 +141,13 @@ class CostSheet:
             ]
             totals += ["", _money(getattr(each.analysis, f"{kind}_idr", None))]
         items = {(line.code, line.unit): line for each in self.listed for line in each.lines if line.kind == kind}
-        rows = [
-            [line.name, line.unit, _money(line.unit_price_idr)]
-            + [cell for each in self.listed for cell in _amounts(each, line)]
+        rows: list[list[Cell]] = [
+            [
+                line.name,
+                line.unit,
+                _money(line.unit_price_idr),
+                *(cell for each in self.listed for cell in _amounts(each, line)),
+            ]
             for line in items.values()
         ]
         return Table(head, rows, [totals])

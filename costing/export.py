@@ -28,7 +28,7 @@ def export_response(kind: str) -> HttpResponse:
 
 
 def _rows() -> Iterator[tuple[Any, ...]]:
-    yield _HEADINGS.get(get_language(), _HEADINGS["id"])
+    yield _HEADINGS.get(get_language() or "id", _HEADINGS["id"])
     materials = Material.objects.current()
     in_force = materials.prices(Workshop.today()).values_list("material_id", "price_idr", "dated")
     prices = {material_id: rest for material_id, *rest in in_force}

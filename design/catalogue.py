@@ -41,7 +41,7 @@ def save_boat(given: Any, boat: Boat | None = None) -> Boat:
 
 
 def starter_boats() -> list[dict[str, Any]]:
-    with files("design").joinpath("data/starter-boats.csv").open(encoding="utf-8", newline="") as table:
+    with files("design").joinpath("data/starter-boats.csv").open(encoding="utf-8") as table:
         return [{name: _typed(name, text) for name, text in row.items() if text} for row in csv.DictReader(table)]
 
 

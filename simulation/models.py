@@ -66,10 +66,10 @@ class Job(models.Model):
     @cached_property
     def outcome(self) -> Result:
         """The result of a job that is done, with its notes."""
-        result = result_from(self.result)  # type: ignore[arg-type]
+        result = result_from(self.result)
         if not self.notes:
             return result
-        notes = result_from(self.notes)  # type: ignore[arg-type]
+        notes = result_from(self.notes)
         assumed = {entry.field: entry for entry in (*notes.assumptions, *result.assumptions)}
         return replace(result, assumptions=tuple(assumed.values()), warnings=notes.warnings + result.warnings)
 

@@ -1,7 +1,7 @@
 """What a sweep or a search is asked for, on a page and in the API alike."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from rudderweb.calculations.inputs import ask
 from rudderweb.wording import Refused, _
@@ -11,7 +11,7 @@ MOST_POINTS, MOST_SPEEDS = 200, 15
 _ANY_NUMBER = (-1e6, 1e6)
 _ENOUGH_POINTS = _("Enough for a smooth curve")
 
-SweptInput = Literal[tuple(sweepable())]  # type: ignore[valid-type]
+SweptInput: TypeAlias = Literal[tuple(sweepable())]  # type: ignore[valid-type]
 SWEPT_LABELS = {
     path: declared.question.hint if ".coefficients." in path else declared.question.label
     for path, declared in sweepable().items()

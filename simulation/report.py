@@ -5,7 +5,6 @@ from django.utils.translation import gettext as _
 
 from design.models import Design
 from design.rudder.saved import restored
-from simulation.mmg.factors import Calibration
 from rudderweb.calculations.presenting import present
 from rudderweb.charts.model import Chart
 from rudderweb.charts.svg import chart_svg
@@ -13,6 +12,7 @@ from rudderweb.reports.blocks import Block, Heading, Paragraph, Picture, Section
 from rudderweb.showing import measure
 from simulation.jobs.endings import error_of
 from simulation.jobs.submitting import QueueFull
+from simulation.mmg.factors import Calibration
 from simulation.models import Job, Status
 from simulation.services import comparison_of
 from simulation.showing.tables import imo_blocks, turns_table

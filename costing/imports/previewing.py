@@ -185,7 +185,8 @@ def _stored(row: ListedPrice, match: Match) -> dict[str, Any]:
 
 
 def _listed(stored: dict[str, Any]) -> ListedPrice:
-    return ListedPrice(**{name: stored[name] for name in _LISTED} | {"price_idr": Decimal(stored["price_idr"])})
+    listed: dict[str, Any] = {name: stored[name] for name in _LISTED} | {"price_idr": Decimal(stored["price_idr"])}
+    return ListedPrice(**listed)
 
 
 def _link_target(row: ListedPrice, given: LinkInputs) -> tuple[Material, Decimal]:

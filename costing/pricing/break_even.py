@@ -57,7 +57,7 @@ def break_even(priced: Estimate, fixed_cost_idr: Decimal | None, variable_overhe
     costs, sheet = priced.analysis, Sheet(_VOCABULARY)
     assert costs is not None
     tools = [line for line in priced.lines if line.group == "tools"]
-    wear = sum((line.cost_idr or 0 for line in tools), ZERO)
+    wear = sum((line.cost_idr or ZERO for line in tools), ZERO)
     purchase = sum({line.code: line.unit_price_idr or ZERO for line in tools}.values(), ZERO)
     sheet.show(tool_wear_idr=wear, tools_idr=purchase, fixed_cost_idr=fixed_cost_idr)
     variable = sheet.step(

@@ -94,7 +94,7 @@ def estimate(rudder: Rudder, fixtures: Sequence[Fixture], model: int, book: Pric
         lines = tuple(_costed(need, book, shared_over) for need in take_off(rudder, fixture, book.recipe))
         if missing := {line.code: _missing(line) for line in lines if line.cost_idr is None}:
             return Estimate(model=model, fixture=fixture, lines=lines, obstacles=tuple(missing.values()))
-        sums = {str(kind): sum((line.cost_idr or 0 for line in lines if line.kind == kind), ZERO) for kind in KINDS}
+        sums = {str(kind): sum((line.cost_idr or ZERO for line in lines if line.kind == kind), ZERO) for kind in KINDS}
         analysis = analyse(book.terms, **sums)
     if not 0 < analysis.price_idr <= MOST_PRICE_IDR:
         fault = _caution("price_out_of_range", _("The workshop's prices or rounding give no sensible price"))

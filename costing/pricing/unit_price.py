@@ -1,5 +1,6 @@
 """The `unit-price` calculation. It uses only what it is given, never the workshop's prices or settings."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -128,7 +129,7 @@ def _direct_cost(sheet: Sheet, given: UnitPriceInputs) -> Decimal:
 
 
 def _line_cost(sheet: Sheet, name: str, line: Line, batch_size: int) -> Decimal:
-    rule = rules.whole_packs_line_idr if line.whole_packs else rules.line_idr
+    rule: Callable[..., Decimal] = rules.whole_packs_line_idr if line.whole_packs else rules.line_idr
     packing = {"pack_size": line.pack_size, "batch_size": batch_size} if line.whole_packs else {}
     return sheet.row_step(
         name,

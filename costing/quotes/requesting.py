@@ -105,5 +105,5 @@ def _attach(quote: Quote, items: Sequence[Item]) -> None:
 
 
 def _send(quote: Quote, by: str) -> None:
-    quote.status, quote.sent_at, quote.language = WAITING, timezone.now(), get_language()
+    quote.status, quote.sent_at, quote.language = WAITING, timezone.now(), get_language() or "id"
     save_with_event(quote, WAITING, by=by)

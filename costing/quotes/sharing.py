@@ -46,9 +46,9 @@ def plan_moulds(quote: Quote) -> None:
     for item, blade in zip(movable, blades, strict=True):
         if blade != item.design.rudder.blade:
             item.shared_design = tried[item.design, blade]
-    for design in {item.shared_design for item in movable}:
-        if design and design._state.adding:
-            save_design(design, owner=quote.owner)
+    for shared in {item.shared_design for item in movable}:
+        if shared and shared._state.adding:
+            save_design(shared, owner=quote.owner)
     Item.objects.bulk_update(items, ["shared_design"])
     quote.moulds_planned = True
     quote.save(update_fields=["moulds_planned"])

@@ -23,9 +23,9 @@ MOST_STEP_LISTS = 6
 
 def work_order_document(order: WorkOrder, link: str) -> Document:
     quote = order.quote
-    accepted = quote.events.filter(kind="accepted", number=str(quote)).first()
+    accepted_at = quote.events.filter(kind="accepted", number=str(quote)).values_list("at", flat=True).first()
     customer = (quote.organisation, quote.name, quote.village, written_number(quote.phone))
-    lines = [" · ".join(filter(None, customer)), _("Accepted on %(date)s") % {"date": day(accepted and accepted.at)}]
+    lines = [" · ".join(filter(None, customer)), _("Accepted on %(date)s") % {"date": day(accepted_at)}]
     sections = [Section(key="order", title=_("What to build"), blocks=list(_order(order)))]
     if order.standard:
         sections += [

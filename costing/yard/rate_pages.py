@@ -33,7 +33,11 @@ def rate_lists(request: HttpRequest) -> HttpResponse:
 
 def _shown_kind(kind: rates.Kind) -> dict[str, object]:
     current, today = rates.in_force(kind), Workshop.today()
-    others = rates.lists_of(kind).exclude(id=current and current.id).select_related("entered_by")[:_HISTORY_SHOWN]
+    others = (
+        rates.lists_of(kind)
+        .exclude(id__in=[current.id] if current else [])
+        .select_related("entered_by")[:_HISTORY_SHOWN]
+    )
     return {
         "kind": kind,
         "url": reverse(f"staff-yard-{kind.key}"),

@@ -13,7 +13,7 @@ T = TypeVar("T")
 
 def restored(kind: type[T], saved: dict[str, Any]) -> T:
     """A field that the saved form lacks takes its default, so old rows still load."""
-    hints = _hints(kind)
+    hints = _hints(kind)  # type: ignore[arg-type]
     return kind(**{name: _value(hints[name], value) for name, value in saved.items()})
 
 

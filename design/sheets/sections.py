@@ -64,7 +64,8 @@ def tonnage_in_words(sheet: WholeSheet) -> str:
     sentences = [
         size,
         _(
-            "GT measures the room inside a boat, not its weight. Only the harbour master's measurement counts for its papers."
+            "GT measures the room inside a boat, not its weight. Only the harbour master's measurement counts for its "
+            "papers."
         ),
     ]
     for guess in (each for each in result.assumptions if each.field == "depth_m"):

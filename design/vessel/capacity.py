@@ -1,6 +1,7 @@
 """Grain and bale capacity of the hold."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from design.vessel import capacity_rules as rules
 from design.vessel.hull import Hull
@@ -47,7 +48,7 @@ def estimate_capacity(given: CapacityInputs) -> Result:
     if given.length_m < SHIP_FROM_M:
         sheet.warn("length_outside_method", _("The capacity estimate is meant for ships of 24 m and longer."))
     start_m, end_m = hull.hold_ends_m
-    hold = {"hold_start_m": start_m, "hold_end_m": end_m}
+    hold: dict[str, Any] = {"hold_start_m": start_m, "hold_end_m": end_m}
     hull.under_deck_volume_m3()
     carried(sheet, rules.hold_share, given, **hold)
     carried(sheet, rules.end_spaces_m3)

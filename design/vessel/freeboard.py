@@ -1,6 +1,7 @@
 """Summer freeboard, seasonal marks and bow height under the Load Line Convention."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from design.vessel import freeboard_rules as rules
 from design.vessel.freeboard_rules import Edition, ShipType
@@ -92,7 +93,7 @@ def assign_freeboard(given: FreeboardInputs) -> Result:
 
 
 def _summer_freeboard(sheet: Sheet, hull: Hull, given: FreeboardInputs) -> None:
-    erections = {
+    erections: dict[str, Any] = {
         "forecastle_length_m": hull.forecastle.length_m,
         "forecastle_height_m": hull.forecastle.height_m,
         "poop_length_m": hull.poop.length_m,
@@ -120,8 +121,8 @@ def _summer_freeboard(sheet: Sheet, hull: Hull, given: FreeboardInputs) -> None:
         ("forward_sheer_mm", hull.sheer_forward_m, hull.forecastle),
     )
     for figure, sheer_m, erection in halves:
-        half = {"sheer_m": sheer_m, "erection_length_m": erection.length_m, "erection_height_m": erection.height_m}
-        carried(sheet, rules.mean_sheer_mm, given, figure=figure, **half)
+        sizes = {"erection_length_m": erection.length_m, "erection_height_m": erection.height_m}
+        carried(sheet, rules.mean_sheer_mm, given, figure=figure, sheer_m=sheer_m, **sizes)
     carried(sheet, rules.sheer_deficiency_mm)
     carried(sheet, rules.sheer_correction_mm, given, **erections)
     carried(sheet, rules.summer_freeboard_mm)

@@ -109,7 +109,7 @@ def deduction_percent(
     Source (read): Load Line Convention, regulation 37.
     """
     shortfall = forecastle_shortfall(effective_forecastle_m, length_m) if ship_type == "B" else 0
-    row = _DEDUCTION
+    row: tuple[float, ...] = _DEDUCTION
     if edition == "1966" and ship_type == "B":
         row = _DEDUCTION_1966_B_LONG_FORECASTLE if effective_forecastle_m > 0.4 * length_m else _DEDUCTION_1966_B
     elif shortfall:

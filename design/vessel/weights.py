@@ -53,8 +53,8 @@ def _warn_outside_method(sheet: Sheet, given: WeightInputs) -> None:
 def _hull_steel(sheet: Sheet, hull: Hull, given: WeightInputs) -> None:
     hull.deck_block_coefficient(flare=0.25)
     hull.hatchway_volume_m3()
-    deck = {"sheer_aft_m": hull.sheer_aft_m, "sheer_forward_m": hull.sheer_forward_m, "camber_m": hull.camber_m}
-    carried(sheet, steel_rules.steel_volume_m3, given, **deck)
+    sheer: dict[str, Any] = {"sheer_aft_m": hull.sheer_aft_m, "sheer_forward_m": hull.sheer_forward_m}
+    carried(sheet, steel_rules.steel_volume_m3, given, camber_m=hull.camber_m, **sheer)
     given_or_step(sheet, steel_rules.steel_coefficient_kg_m3, given)
     given_or_step(sheet, steel_rules.midship_coefficient, given)
     for rule in (steel_rules.proportion_factor, steel_rules.fullness_factor, steel_rules.basic_hull_steel_t):
@@ -112,7 +112,7 @@ def _outfit(sheet: Sheet, hull: Hull, given: WeightInputs) -> None:
 
 def _machinery_and_consumables(sheet: Sheet, given: WeightInputs) -> None:
     installed_kw = given.engine_count * given.engine_power_kw
-    sizes = {
+    sizes: dict[str, Any] = {
         "generator_power_kw": taken(sheet, given, "generator_power_kw", 0.1 * installed_kw, OUR_CHOICE),
         "propeller_diameter_m": taken(sheet, given, "propeller_diameter_m", 0.55 * given.draught_m, OUR_CHOICE),
     }

@@ -86,7 +86,7 @@ class _Chain:
         makers = (self._weights, self._capacity, self._freeboard, self._tonnage, self._stability)
         for part, make in zip(PARTS, makers, strict=True):
             try:
-                outcome = make()
+                outcome: Result | Message | str = make()
             except Refused as refusal:
                 self.sheet.refusals.append(refusal)
                 outcome = refusal.message

@@ -45,18 +45,6 @@ class BackDoor(admin.AdminSite):
 class Viewer(admin.ModelAdmin):
     show_full_result_count = False
 
-    def __init__(self, model: type[models.Model], site: admin.AdminSite) -> None:
-        super().__init__(model, site)
-        shown = [
-            field
-            for field in model._meta.concrete_fields
-            if field.name != "password" and not isinstance(field, models.BinaryField)
-        ]
-        long = models.TextField | models.JSONField | models.ForeignKey
-        self.fields = self.readonly_fields = [field.name for field in shown]
-        self.list_display = [field.name for field in shown if not isinstance(field, long)][:_COLUMNS]
-        self.search_fields = [field.name for field in shown if isinstance(field, models.CharField)]
-
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False
 
@@ -69,6 +57,25 @@ class Viewer(admin.ModelAdmin):
 
 def back_door() -> BackDoor:
     site = BackDoor()
-    ours = [model for app in apps.get_app_configs() if app.name in settings.FEATURE_APPS for model in app.get_models()]
-    site.register([*ours, User, AccessAttempt], Viewer)
+    ours: list[Any] = [
+        model for app in apps.get_app_configs() if app.name in settings.FEATURE_APPS for model in app.get_models()
+    ]
+    ours += [User, AccessAttempt]
+    for model in ours:
+        site.register(model, Viewer, **_what_is_shown(model))
     return site
+
+
+def _what_is_shown(model: type[models.Model]) -> dict[str, list[str]]:
+    shown = [
+        field
+        for field in model._meta.concrete_fields
+        if field.name != "password" and not isinstance(field, models.BinaryField)
+    ]
+    names, long = [field.name for field in shown], models.TextField | models.JSONField | models.ForeignKey
+    return {
+        "fields": names,
+        "readonly_fields": names,
+        "list_display": [field.name for field in shown if not isinstance(field, long)][:_COLUMNS],
+        "search_fields": [field.name for field in shown if isinstance(field, models.CharField)],
+    }

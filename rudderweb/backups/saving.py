@@ -63,7 +63,7 @@ def _write_archive(file: IO[bytes]) -> int:
         if not applied:
             raise BackupError("The database is empty. Check RUDDERWEB_DATA_DIR and DATABASE_URL.")
         refuse_newer(loader, list(loader.applied_migrations), "The database")
-        tables = tables_of(loader.project_state(applied))  # type: ignore[arg-type]
+        tables = tables_of(loader.project_state(applied))
         listed = {name: _write_table(archive, name, table) for name, table in sorted(tables.items())}
         manifest = {"format": FORMAT, "made_at": timezone.now().isoformat(), "migrations": applied, "tables": listed}
         archive.writestr(MANIFEST, json.dumps(manifest, indent=1))

@@ -21,7 +21,7 @@ def is_protected(model: type[models.Model], key: str = "pk") -> models.Q:
     found = models.Q(pk__in=[])
     for relation in resting:
         rows: Any = relation.related_model
-        found |= models.Exists(rows._base_manager.filter(**{relation.field.name: models.OuterRef(key)}))
+        found |= models.Q(models.Exists(rows._base_manager.filter(**{relation.field.name: models.OuterRef(key)})))
     return found
 
 

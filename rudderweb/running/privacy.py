@@ -32,7 +32,8 @@ def privacy_middleware(get_response: View) -> View:
 
     def middleware(request: HttpRequest) -> HttpResponse:
         response, route = get_response(request), request.resolver_match
-        if not route or route.captured_kwargs or request.path.startswith(_NOT_FOR_SEARCH):
+        is_someones = not route or route.captured_kwargs  # type: ignore[attr-defined]
+        if is_someones or request.path.startswith(_NOT_FOR_SEARCH):
             response.headers["X-Robots-Tag"] = "noindex, nofollow"
             patch_cache_control(response, private=True)
         elif request.META.get("QUERY_STRING"):

@@ -43,7 +43,7 @@ def work_on(job_id: str) -> None:
     try:
         with _lease_renewed(ours, deadline):
             kind = kind_named(job.kind)
-            inputs: Any = restored(kind.inputs, job.inputs)  # type: ignore[arg-type]
+            inputs: Any = restored(kind.inputs, job.inputs)
             result = plain(import_string(kind.work)(inputs, _Progress(ours, deadline)))
     except _NoLongerOurs:
         pass

@@ -113,7 +113,7 @@ def _particulars(vessel: Vessel, speed_m_s: float, water_density_kg_m3: float) -
 
 def _scales(vessel: Vessel, shifts: np.ndarray) -> dict[str, Any]:
     others = set(BLADE_FACTORS) - set(blade_factors(vessel))
-    scales = {}
+    scales: dict[str, Any] = {}
     for (name, factor), shift in zip(FACTORS.items(), shifts, strict=True):
         if name not in others:
             scales |= dict.fromkeys(factor.coefficients, np.exp(factor.spread * shift))

@@ -12,16 +12,16 @@ from django.views.decorators.http import require_safe
 
 from design.services import open_design
 from rudderweb.accounts.rates import rate_limited
-from rudderweb.calculations.form import InputForm
-from rudderweb.charts.figure import with_plots
 from rudderweb.calculations.controls import Option, box_at
+from rudderweb.calculations.form import InputForm
 from rudderweb.calculations.stored import plain
+from rudderweb.charts.figure import with_plots
 from rudderweb.showing import measure, number, translate
-from simulation.asking import read_simulation
-from simulation.mmg.request import MANOEUVRES
 from rudderweb.wording import _
 from simulation import kinds, ranges, sweep_services
+from simulation.asking import read_simulation
 from simulation.jobs.kind import JobKind
+from simulation.mmg.request import MANOEUVRES
 from simulation.models import Job
 from simulation.pages.forms import started_from
 from simulation.pages.starting_points import id_in

@@ -4,7 +4,7 @@ from typing import Any
 from uuid import UUID
 
 from django.http import QueryDict
-from django.urls import path, reverse
+from django.urls import path
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.parsers import MultiPartParser

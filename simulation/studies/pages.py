@@ -56,7 +56,7 @@ def trial_form(request: HttpRequest, design_id: UUID) -> HttpResponse:
         "design": design,
         "form": form,
         "carried": carried,
-        "trial_kept": Job.objects.filter(id=carried).exists(),
+        "trial_kept": carried and Job.objects.filter(id=carried).exists(),
     }
     return render(request, "studies/trial_form.html", context)
 

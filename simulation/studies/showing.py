@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from rudderweb.calculations.result import Result
 from rudderweb.charts.model import ACCENT, SEA, Chart, Series
-from rudderweb.reports.blocks import Number, Table
+from rudderweb.reports.blocks import Cell, Number, Table
 from rudderweb.showing import measure, number, translate
 from simulation.mmg.factors import FACTORS
 from simulation.showing.tracks import metres
@@ -34,7 +34,7 @@ def _with_band(figure: Mapping[str, float | None]) -> tuple[str, str]:
 
 
 def turns_table(result: Result) -> Table:
-    rows = [
+    rows: list[tuple[Cell, ...]] = [
         (
             _side(turn["side"]) + (" (GPS)" if turn["gps"] else ""),
             *(Number(turn[name], "m", 1) for name in ("measured_m", "estimated_m", "fitted_m")),

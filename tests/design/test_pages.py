@@ -122,7 +122,7 @@ def test_a_boat_and_a_ship_can_be_compared(client, design):
     assert "Laminate thickness" in page.text
 
 
-@pytest.mark.parametrize("link", ["", "my boat", str(uuid4())])
+@pytest.mark.parametrize("link", ["", "my boat", "1a914985-c3b4-48c0-a4dd-735a2a767e61"])
 def test_a_link_that_leads_to_no_design_is_refused(client, design, link):
     assert list(client.get(reverse("design-compare", args=[design.id]), {"other": link}).context["form"].errors) == [
         "other"

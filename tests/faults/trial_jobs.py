@@ -6,9 +6,8 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from simulation.jobs.kind import JobKind
-
 from rudderweb.calculations.sheet import Sheet
+from simulation.jobs.kind import JobKind
 
 
 @dataclass(frozen=True)

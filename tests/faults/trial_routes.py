@@ -1,9 +1,9 @@
 from django.urls import path
 from rest_framework.decorators import api_view
 from rest_framework.response import Response
+
 from simulation.jobs.submitting import submit, wake_worker
 from simulation.models import Job
-
 from tests.faults.trial_jobs import TRIAL, Trial
 
 

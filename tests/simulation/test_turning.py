@@ -59,7 +59,7 @@ def test_the_verdict_claims_no_more_than_the_band_supports(new, left, right, lin
 
 
 def test_how_sure_gives_each_sides_range_and_admits_that_no_boat_was_measured():
-    said = " ".join(how_sure(compared(20, (40, 0.4, 0.6), (20, 0.9, 1.2)), calibrated=False)).replace("\xa0", " ")
+    said = " ".join(how_sure(compared(20, (40, 0.4, 0.6), (20, 0.9, 1.2)))).replace("\xa0", " ")
 
     assert "left was 40 to 60 % tighter, and to the right between 10 % tighter and 20 % wider" in said
     assert "no small boat has been measured" in said

@@ -125,7 +125,8 @@ def _member(sheet: str, header: Header, row: Row) -> Member | None:
         return None
     typed = _typed(header, row)
     boat: dict[str, Any] = {}
-    faults, notes = [], []
+    faults: list[Message] = []
+    notes: list[Message] = []
     for role, text in typed.items():
         try:
             if role in header.columns and isinstance(row.cell(header.columns[role].index), date):
@@ -155,7 +156,7 @@ def _member(sheet: str, header: Header, row: Row) -> Member | None:
 
 def _typed(header: Header, row: Row) -> dict[str, str]:
     """Each filled cell as someone would type it in a form, with the heading's unit where it has none of its own."""
-    typed = {}
+    typed: dict[str, str] = {}
     for role, column in header.columns.items():
         cell = row.cell(column.index)
         text = row.text(column.index) if isinstance(cell, str | date) else unambiguous(round(cell, 6), ".")

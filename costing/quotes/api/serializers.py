@@ -148,7 +148,7 @@ class QuoteSerializer(ListedQuoteSerializer):
         data |= {
             "items": plain(rows.values(*QuoteItemSerializer().fields)),
             "share_moulds": quote.share_moulds,
-            "estimate": estimate and {name: estimate[name] for name in PricesSerializer().fields},
+            "estimate": estimate and {name: estimate[name] for name in PricesSerializer().get_fields()},
             "letter": current and issued_letter(current),
             "revisions": _revisions(request, quote),
         }

@@ -99,7 +99,7 @@ def _save_boat(request: HttpRequest, quote: Quote, item: Item | None, form: Inpu
     design: Design | None = item.design if item else None
     if not design or asdict(design.inputs.boat) != asdict(form.value.boat):
         given = (design.given if design else {}) | {"boat": form.given["boat"]}
-        design = create_design(given, owner=owner_of(request), catalogue_boat=design and design.catalogue_boat)
+        design = create_design(given, owner=owner_of(request), catalogue_boat=design.catalogue_boat if design else None)
     if item:
         boats.change_item(quote.id, item.id, form.value, design=design, by=by)
     else:

@@ -25,7 +25,7 @@ class Canvas:
 
     def number(self, value: float | Decimal, decimals: int = 0) -> str:
         """Four digits stay ungrouped, as on the pages."""
-        grouping = "," if abs(value) >= 10_000 else ""
+        grouping = "," if abs(float(value)) >= 10_000 else ""
         return f"{value:z{grouping}.{decimals}f}".translate(self._separators)
 
     def box(self, x: float, y: float, width: float, height: float, fill: str, stroke: str = "none") -> None:

@@ -10,7 +10,6 @@ from simulation.mmg.circles import find_circles
 from simulation.mmg.gps import read_fixes
 from tests.simulation.mmg.trials import drawn, gpx, logged, rows
 
-
 TRIAL = drawn((0, 40), (1, 3), (0, 40))
 
 

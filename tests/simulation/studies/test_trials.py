@@ -8,14 +8,13 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from design.models import Boat, Design
+from design.rudder.design_inputs import DesignInputs
 from design.services import create_design
 from rudderweb.calculations.form import typed_form
-from design.rudder.design_inputs import DesignInputs
 from simulation.asking import ask_of_design
 from simulation.jobs.working import work_on
 from simulation.mmg.runs import figures_of
 from simulation.models import Job
-
 from tests.simulation.mmg.trials import drawn, gpx, logged, sailed, true_boat
 
 BOAT = {"length_m": 9.5, "breadth_m": 1.2, "draught_m": 0.4, "speed_knots": 5}
