@@ -50,7 +50,7 @@ def test_a_script_runs(code, server, tmp_path):
 @pytest.mark.parametrize("code", examples("sh", holding="curl"))
 def test_requests_by_curl_are_accepted(code, server, tmp_path):
     need(shutil.which("curl"), "curl")
-    strict = 'set -euo pipefail; curl() { command curl --silent --show-error --fail-with-body "$@"; }\n'
+    strict = 'set -euo pipefail; curl() { command curl --silent --show-error --fail "$@"; }\n'
     run(["bash", "-c", strict + code], server, tmp_path)
 
 

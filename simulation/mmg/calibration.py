@@ -31,7 +31,9 @@ _SAMPLES = 1000
 _UNTOUCHED = ("astern_thrust", "roll_damping")
 # A trial must not blame the hull for a blade or a tiller angle that was only guessed.
 _BLADE_LATITUDE = {True: 1.5, False: 4.0}
-_WORST_FIT, _POOR_FIT, _SURPRISE = 0.3, 0.1, 3.5
+# Past the first of each pair comes a warning, past the second a refusal.
+_POOR_FIT, _WORST_FIT = 0.1, 0.3
+_SURPRISE, _MOST_SURPRISE = 3.5, 10
 
 Misfit = Callable[[np.ndarray], np.ndarray]
 
@@ -114,7 +116,8 @@ def calibrate(trial: Trial, progress: Progress | None = None) -> Result:
             _beside_model(overlay.request, found.calibration, measured) | {"gps": _overlaid(circling, overlay)}
         )
     miss = max(abs((turn["fitted_m"] or math.inf) / turn["measured_m"] - 1) for turn in turns)
-    if miss > _WORST_FIT or not all(math.isfinite(turn["gps"]["misfit_m"]) for turn in turns if turn["gps"]):
+    lost = not all(math.isfinite(turn["gps"]["misfit_m"]) for turn in turns if turn["gps"])
+    if lost or miss > _WORST_FIT or found.surprise > _MOST_SURPRISE:
         text = _(
             "No boat of these dimensions turns as this trial says. Check the boat, the rudder and the measurements"
         )

@@ -26,4 +26,4 @@ def test_the_checks_follow_each_change_and_a_saved_one_can_be_compared(page, ser
     expect(answer).to_contain_text("It passes every check")
     page.locator("#engineer").get_by_role("button", name="Save as a new design").click()
     page.get_by_role("link", name="Compare with the one before").click()
-    expect(page.get_by_role("row", name="Stock diameter").first).to_have_text("Stock diameter32 mm28 mm")
+    expect(page.get_by_role("row", name="Stock diameter").first.get_by_role("cell")).to_have_text(["32 mm", "28 mm"])

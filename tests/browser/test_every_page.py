@@ -10,7 +10,7 @@ from tests.browser.crawl import crawl
 from tests.chromium import log_in
 from tests.servers import Server
 
-pytestmark = pytest.mark.browser
+pytestmark = [pytest.mark.browser, pytest.mark.slow]
 
 TEXTS = """() => {
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), found = [document.title];

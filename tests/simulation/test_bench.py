@@ -79,7 +79,7 @@ def test_runs_are_compared_by_what_differs(visitor):
     first, _page = run(visitor)
     _address, page = run(visitor, {"rudder_angle_deg": 20}, compare="yes", **{"with": [id_of(first), "nonsense"]})
 
-    assert re.search(r"Run 2.*Run 1.*Rudder angle</t.*?20°.*?35°", page, re.S)
+    assert re.search(r"Run 2.*Run 1.*Rudder angle\s*</t.*?20°.*?35°", page, re.S)
     assert "Run 2" not in run(visitor, {"rudder_angle_deg": 20}, **{"with": id_of(first)})[1]
 
 
