@@ -99,7 +99,9 @@ class Designs(generics.ListAPIView[Design]):
     def get_queryset(self) -> QuerySet[Design]:
         if getattr(self, "swagger_fake_view", False):
             return Design.objects.none()
-        asked = {name: text for name, text in self.request.query_params.items() if name not in ("page", "format")}
+        asked = {
+            name: text for name, text in self.request.query_params.items() if name not in ("page", "format", "lang")
+        }
         filters = DesignFilterSerializer(data=asked)
         filters.is_valid(raise_exception=True)
         wanted = dict(filters.validated_data)
