@@ -1,14 +1,14 @@
 """What Celery knows of jobs. Only a worker imports this."""
 
 from importlib import import_module
-from threading import Thread
+from threading import Event, Thread
 from typing import Any
 
 from celery import shared_task
 from celery.signals import worker_init, worker_ready
 
 from rudderweb.registry import gather
-from simulation.jobs.pulse import beat_for_ever
+from simulation.jobs.pulse import beat_until, beating
 from simulation.jobs.submitting import TASK
 from simulation.jobs.working import work_on
 
@@ -22,10 +22,12 @@ def run_job(job_id: str) -> None:
 def warm_up(sender: Any, **signal: Any) -> None:
     """Visitors wait for the quick queue. A worker of the long one alone stays small until it has work."""
     if "quick" in sender.app.amqp.queues.consume_from:
-        gather("JOB_KINDS")
-        import_module("simulation.mmg.runs").warm()
+        # The first compilation outlasts one beat, and pages would say that no worker is running.
+        with beating(["quick"]):
+            gather("JOB_KINDS")
+            import_module("simulation.mmg.runs").warm()
 
 
 @worker_ready.connect
 def start_pulse(sender: Any, **signal: Any) -> None:
-    Thread(target=beat_for_ever, args=(list(sender.app.amqp.queues.consume_from),), daemon=True).start()
+    Thread(target=beat_until, args=(Event(), list(sender.app.amqp.queues.consume_from)), daemon=True).start()

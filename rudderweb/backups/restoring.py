@@ -48,6 +48,9 @@ def _replace_everything(archive: ZipFile, manifest: dict[str, Any]) -> int:
     if set(tables) != set(manifest["tables"]):
         raise ValueError("its tables are not those of its version")
     with connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            # A migration that adds a foreign key leaves it immediate, and tables refer to each other in circles.
+            cursor.execute("SET CONSTRAINTS ALL DEFERRED")
         # Rows that a migration has just made are in the backup too.
         for name in tables:
             cursor.execute(f"DELETE FROM {connection.ops.quote_name(name)}")

@@ -1,9 +1,10 @@
 """Whether workers are alive. They say so in the database, since the embedded broker cannot ask them."""
 
 import logging
-import time
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from datetime import timedelta
+from threading import Event, Thread
 from typing import Any
 
 from django.conf import settings
@@ -23,14 +24,28 @@ def beat(queues: Collection[str]) -> None:
     Pulse.objects.bulk_create(pulses, update_conflicts=True, unique_fields=["queue"], update_fields=["seen_at"])
 
 
-def beat_for_ever(queues: Collection[str]) -> None:
-    while True:
+def beat_until(ended: Event, queues: Collection[str]) -> None:
+    while not ended.is_set():
         try:
             beat(queues)
         except Error:
             logger.warning("The worker cannot reach the database, and will try again")
             connection.close()
-        time.sleep(BEAT_EVERY_S)
+        ended.wait(BEAT_EVERY_S)
+    connection.close()
+
+
+@contextmanager
+def beating(queues: Collection[str]) -> Iterator[None]:
+    """Leaves no thread and no connection behind, so that the worker may then fork."""
+    ended = Event()
+    thread = Thread(target=beat_until, args=(ended, queues), daemon=True)
+    thread.start()
+    try:
+        yield
+    finally:
+        ended.set()
+        thread.join()
 
 
 def served_queues() -> set[str]:

@@ -99,6 +99,7 @@ def test_restoring_under_a_running_server_is_all_or_nothing_and_keeps_what_it_re
 
 def test_serve_backs_up_before_it_migrates_and_that_older_backup_restores(tmp_path):
     old, new = Server(tmp_path / "old"), Server(tmp_path / "new")
+    old.manage("migrate", "auth")
     old.manage("migrate", "authtoken")
     token = old.add_manager()
 

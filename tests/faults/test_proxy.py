@@ -32,14 +32,13 @@ def test_plain_http_is_sent_on_to_https_and_other_names_are_refused(proxied):
 
 
 def test_logging_in_sets_only_secure_cookies(proxied):
+    [language] = proxied("GET", "/calculations/?lang=en").cookies
     [csrf] = proxied("GET", "/staff/login/").cookies
     form = {"username": "manager", "password": PASSWORD, "csrfmiddlewaretoken": csrf.value}
 
-    answer = proxied(
-        "POST", "/staff/login/?lang=en", {"Origin": f"https://{NAME}"}, data=form, cookies={csrf.name: csrf.value}
-    )
+    answer = proxied("POST", "/staff/login/", {"Origin": f"https://{NAME}"}, data=form, cookies={csrf.name: csrf.value})
 
-    assert {cookie.name: cookie.secure for cookie in answer.cookies} == dict.fromkeys(
+    assert {cookie.name: cookie.secure for cookie in (language, *answer.cookies)} == dict.fromkeys(
         ("csrftoken", "sessionid", "django_language"), True
     )
     assert "max-age=31536000" in answer.headers["Strict-Transport-Security"]

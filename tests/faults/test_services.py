@@ -51,6 +51,8 @@ def test_without_redis_all_but_simulating_works_and_that_catches_up(composed, tr
 
     assert composed.finished(job)["status"] == "done"
     assert len(running.starts) == 1
+    side_by_side = [trial(composed).started() for _ in range(2)]
+    assert [job.row["status"] for job in side_by_side] == ["running"] * 2, "the worker has all its places again"
 
 
 def test_jobs_whose_messages_are_flushed_are_sent_again(composed, trial):
