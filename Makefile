@@ -3,6 +3,8 @@ BIN := .venv/bin
 PIP := $(PYTHON) -m pip --python .venv install --quiet --constraint constraints.txt
 TRANSLATIONS := rudderweb/locale/id/LC_MESSAGES/django.mo
 
+BENCHMARKS ?= main_job kernel price_import fleet_quote drawings vessel_sheet load scale
+
 .PHONY: run test test-slow check benchmarks
 
 run: .venv/installed
@@ -24,8 +26,8 @@ check: .venv/installed-dev
 	$(BIN)/python -m rudderweb.locale.catalogue --check
 
 benchmarks: .venv/installed-dev $(TRANSLATIONS)
-	$(PIP) --editable ".[benchmark]"
-	for file in tests/benchmarks/[a-z]*.py; do $(BIN)/python -m tests.benchmarks.$$(basename $$file .py) || exit; done
+	$(PIP) --no-deps shipmmg==0.0.11  # its own pins would downgrade Pillow, which its solver does not use
+	for name in $(BENCHMARKS); do $(BIN)/python -m tests.benchmarks.$$name || exit; done
 
 $(BIN)/python:
 	$(PYTHON) -m venv --without-pip .venv

@@ -25,7 +25,8 @@ def language_middleware(get_response: View) -> View:
         with translation.override(language):
             response = get_response(request)
         if asked == language and not in_api:
-            response.set_cookie(settings.LANGUAGE_COOKIE_NAME, language, settings.LANGUAGE_COOKIE_AGE, samesite="Lax")
+            name, age = settings.LANGUAGE_COOKIE_NAME, settings.LANGUAGE_COOKIE_AGE
+            response.set_cookie(name, language, age, secure=settings.LANGUAGE_COOKIE_SECURE, samesite="Lax")
         response.headers.setdefault("Content-Language", language)
         patch_vary_headers(response, ["Accept-Language" if in_api else "Cookie"])
         return response

@@ -97,8 +97,8 @@ class Postgres:
         command = [self.programs / program, *arguments]
         subprocess.run(command, user=self.user, cwd="/", check=True, stdout=subprocess.DEVNULL)
 
-    def start(self):
-        options = f"-p {self.port} -h 127.0.0.1 -k {self.folder} -F"
+    def start(self, durable=False):
+        options = f"-p {self.port} -h 127.0.0.1 -k {self.folder} {'' if durable else '-F'}"
         self._run("pg_ctl", "-D", self.folder, "-o", options, "-l", f"{self.folder}/log", "-w", "start")
         return self
 

@@ -1,7 +1,7 @@
 """The KVLCC2 turn to 720° by our kernel, by shipmmg and by plain solve_ivp: `python -m tests.benchmarks.kernel`.
 
 Each rival runs at its fastest setting (method and tolerance) that stays within 0.1 % of its own converged answer.
-Times are processor time on one core, the best of five. Needs the `benchmark` extra.
+Times are processor time on one core, the best of five. `make benchmarks` installs shipmmg.
 """
 
 import math
@@ -13,9 +13,12 @@ from functools import partial
 import numpy as np
 from shipmmg import mmg_3dof
 
+from rudderweb.calculations.stored import plain
 from simulation.mmg import kvlcc2, runs
 from simulation.mmg.manoeuvres import simulate
 from simulation.mmg.request import Request
+from tests.benchmarks.installations import installation
+from tests.journey import made
 from tests.simulation.mmg.plain_model import PlainModel, passing
 
 TURN = Request(vessel=kvlcc2.PUBLISHED, manoeuvre="turning", speed_knots=kvlcc2.SPEED_KNOTS)
@@ -102,20 +105,38 @@ def peak_megabytes(samples):
     return peak / 1e6
 
 
+def through_the_api():
+    """Seconds by the clock, from the request to the answer with its bands, and the share of samples completed."""
+    times = []
+    with installation() as site:
+        for repeat in range(6):
+            # A speed of its own, so that no earlier result is reused.
+            asked = plain(replace(ESTIMATED, samples=BATCH, speed_knots=ESTIMATED.speed_knots + 1e-6 * repeat))
+            start = time.perf_counter()
+            job = made(site, "simulations/", asked)
+            while job["status"] != "done":
+                time.sleep(0.01)
+                job = site.call(job["url"])[1]
+            times.append(time.perf_counter() - start)
+    return min(times[1:]), job["samples_completed"] / BATCH
+
+
 def main():
     error = miss(by_kernel(runs.QUICK), by_kernel(runs.Effort(1e-11, 10**6, 0)))
     assert error <= 0.001, error
     with np.errstate(all="ignore"):
-        (shipmmg, its_setting), (plain, plain_setting) = fastest(by_shipmmg), fastest(by_solve_ivp)
+        (shipmmg, its_setting), (scipy, plain_setting) = fastest(by_shipmmg), fastest(by_solve_ivp)
     ours = best_seconds(lambda: by_kernel(runs.QUICK, BATCH)) / BATCH
     print(f"shipmmg    {shipmmg * 1e6:8.0f} µs a run  ({its_setting})")
-    print(f"solve_ivp  {plain * 1e6:8.0f} µs a run  ({plain_setting})")
+    print(f"solve_ivp  {scipy * 1e6:8.0f} µs a run  ({plain_setting})")
     print(f"kernel     {ours * 1e6:8.1f} µs a run  (in a batch of {BATCH}, {error:.3%} off)")
-    print(f"kernel: {shipmmg / ours:.0f} times shipmmg (target 200), {plain / ours:.0f} times solve_ivp")
+    print(f"kernel: {shipmmg / ours:.0f} times shipmmg (target 200), {scipy / ours:.0f} times solve_ivp")
     for samples in (1000, BATCH, 10_000):
         seconds = best_seconds(partial(simulate, replace(ESTIMATED, samples=samples)))
         print(f"{samples:6} samples: {seconds * 1e3:4.0f} ms, {peak_megabytes(samples):.1f} MB at the peak")
-    return shipmmg
+    seconds, completed = through_the_api()
+    print(f"through the API: {BATCH} samples in {seconds * 1e3:.0f} ms, {completed:.1%} completed", end=", ")
+    print(f"{shipmmg * BATCH / seconds:.0f} times shipmmg (target 100)")
 
 
 if __name__ == "__main__":
