@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-PIP := $(PYTHON) -m pip --python .venv install --quiet --constraint constraints.txt
+PIP := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 TRANSLATIONS := rudderweb/locale/id/LC_MESSAGES/django.mo
 
 BENCHMARKS ?= main_job kernel price_import fleet_quote drawings vessel_sheet load scale
@@ -29,14 +29,15 @@ benchmarks: .venv/installed-dev $(TRANSLATIONS)
 	$(PIP) --no-deps shipmmg==0.0.11  # its own pins would downgrade Pillow, which its solver does not use
 	for name in $(BENCHMARKS); do $(BIN)/python -m tests.benchmarks.$$name || exit; done
 
-$(BIN)/python:
-	$(PYTHON) -m venv --without-pip .venv
+# Debian's Python cannot put pip into a new environment by itself.
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv || $(PYTHON) -m pip --python .venv install --quiet pip
 
-.venv/installed: pyproject.toml constraints.txt $(wildcard rudderweb/locale/id/*.po) | $(BIN)/python
+.venv/installed: pyproject.toml constraints.txt $(wildcard rudderweb/locale/id/*.po) | $(BIN)/pip
 	$(PIP) --editable .
 	touch $@
 
-.venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/python
+.venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/pip
 	$(PIP) --editable ".[dev]"
 	touch $@ .venv/installed
 

@@ -60,9 +60,10 @@ def damaged(sample, chance):
 def _numbers(content):
     text = content.decode(errors="replace")
     date_in(text)
-    for unit in ("", "m", "Rp", "knots"):
+    for unit in ("", "Rp", "knots"):
         with suppress(Refused):
             assert read_number(text, unit).is_finite()
+    assert read_number(text, "m").is_finite()
 
 
 def _prices(content):
@@ -80,7 +81,7 @@ def _track_samples():
 
 
 _PRICE_LISTS = [
-    "Daftar harga 1 Mei 2026\nNo;Nama Barang;Satuan;Harga\n;;;(Rp)\n1;Resin;kg;Rp 35.000,-\n2;Mat 450;kg;35rb\n;Jumlah;;7",
+    "Harga 1 Mei 2026\nNo;Nama Barang;Satuan;Harga\n;;;(Rp)\n1;Resin;kg;Rp 35.000,-\n2;Mat 450;kg;35rb\n;Jumlah;;7",
     'code,item,unit,price\nA,"Bar, 25 mm",btg,"1,250,000.00"\nB,Baut,bh,"1,25 jt"\n',
     "<table><tr><th colspan=2>Nama</th><th>Harga</th></tr><tr><td rowspan=2>Resin</td><td>kg</td><td>35.000</td></tr>",
 ]

@@ -1,4 +1,4 @@
-"""From a boat to its prices, tracks and report, over HTTP on the embedded set-up: python -m tests.benchmarks.main_job"""
+"""From a boat to its prices, tracks and report, on the embedded set-up: python -m tests.benchmarks.main_job"""
 
 import time
 
