@@ -153,6 +153,7 @@ class Server:
     def kill(self):
         """As in a power cut: nothing gets to tidy up."""
         kill_all(self.processes())
+        self.process.wait()  # its other threads, and so its port, outlive the first for a moment
 
     @property
     def log(self):

@@ -28,13 +28,13 @@ def configuration(ids):
 
 def test_no_request_is_a_server_error_and_every_answer_matches_the_schema(tmp_path):
     site, kept = installation_of(max(RELEASED.glob("[0-9]*")), tmp_path)
-    (tmp_path / "schemathesis.toml").write_text(configuration(kept["ids"] | {"name": "blade.svg"}))
+    (tmp_path / "schemathesis.toml").write_text(configuration(kept["ids"] | {"name": "blade.svg", "kind": "csv"}))
     site.start()
     try:
         command = [
             *(Path(sys.executable).with_name("schemathesis"), "run", f"{site.url}/api/v1/schema/?format=json"),
             *("--header", f"Authorization: Token {site.add_manager()}", "--checks", CHECKS),
-            *("--phases", "examples,fuzzing", "--max-examples", os.environ.get("SCHEMA_EXAMPLES", "5"), "--seed", "1"),
+            *os.environ.get("SCHEMATHESIS_EFFORT", "--phases examples,fuzzing --max-examples 15 --seed 1").split(),
             *("--suppress-health-check", "all", "--max-redirects", "0", "--no-shrink", "--no-color"),
         ]
         done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
