@@ -32,3 +32,8 @@ def log_in(page, url, name="manager", password=PASSWORD):
     page.fill("[name=password]", password)
     with page.expect_navigation():
         page.keyboard.press("Enter")
+
+
+def tap(page, name):
+    with page.expect_navigation():
+        page.locator("main :is(a, button):visible", has_text=name).first.click()

@@ -88,9 +88,9 @@ def rudder_detail(design: Design) -> str:
     boat, rudder = design.boat, design.rudder
     sizes = {"length": number(boat.length_m), "breadth": number(boat.breadth_m), "blade": blade_size(rudder.blade)}
     parts = [_("Boat %(length)s × %(breadth)s m, blade %(blade)s") % sizes]
-    parts += (
-        [_("stock %(diameter)s mm") % {"diameter": number(float(rudder.stock.diameter_mm))}] if rudder.stock else []
-    )
+    if rudder.stock:
+        stock = _("stock %(diameter)s mm") % {"diameter": number(float(rudder.stock.diameter_mm))}
+        parts.append(stock.replace(" ", "\N{NO-BREAK SPACE}"))
     return ", ".join(parts)
 
 

@@ -35,7 +35,8 @@ def _value(hint: Any, saved: Any) -> Any:
         parts = get_args(hint)
         parts = (parts[0],) * len(saved) if parts[-1] is Ellipsis else parts
         return tuple(_value(part, inner) for part, inner in zip(parts, saved, strict=True))
-    return saved
+    # A request is kept as it came, and may write a whole number as 2.0.
+    return int(saved) if hint is int else saved
 
 
 def without_nulls(given: dict[str, Any]) -> dict[str, Any]:

@@ -152,7 +152,7 @@ def typed_form(declaration: type, given: Mapping[str, Any], prefix: str = "") ->
 def _as_typed(declared: Input, value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
-    if declared.type in (float, Decimal) and not declared.options:
+    if declared.type in (float, int, Decimal) and not declared.options:
         return unambiguous(value, decimal_mark())
     return str(value)
 
@@ -176,5 +176,6 @@ def _read_one(declared: Input, text: str) -> Any:
     if declared.type not in (float, int, Decimal):
         return text
     value = read_number(text, unit_of(declared.name), None if declared.many else declared.question.between)
-
+    if declared.type is int and value == int(value):
+        return int(value)
     return format(value.normalize(), "f") if declared.type is Decimal else float(value)

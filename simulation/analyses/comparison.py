@@ -15,8 +15,8 @@ from simulation.mmg.manoeuvres import simulate
 
 DIAMETER = "tactical_diameter_m"
 _KEPT_FIGURES = ("advance_m", DIAMETER, "steady_diameter_m", "time_to_180_s", "max_heel_deg")
-# The track lags the heading, so a circle closes only well after 360°.
-_LAP_DEG, _LAP_POINTS = 430, 80
+# Of the course, which lags the heading. Much more, and a wide turn is drawn over its own start.
+_LAP_DEG, _LAP_POINTS = 375, 80
 # That today's rudder hangs outside the stream, and stalls there, is the reason for the new one and no news.
 _KNOWN_OF_TODAY = ("rudder_outside_slipstream", "rudder_stall")
 
@@ -60,8 +60,9 @@ def _turn(result: Result, samples: Samples) -> dict[str, Any]:
 
 def _first_lap(track: dict[str, list[float]]) -> dict[str, list[float]]:
     """Few points, for a page on a weak signal."""
-    turned = np.maximum.accumulate(np.abs(track["heading_deg"]))
-    times = np.linspace(0, np.interp(_LAP_DEG, turned, track["time_s"]), _LAP_POINTS)
+    course = np.unwrap(np.arctan2(np.diff(track["y_m"]), np.diff(track["x_m"])))
+    turned = np.maximum.accumulate(np.abs(np.degrees(course)))
+    times = np.linspace(0, np.interp(_LAP_DEG, turned, track["time_s"][1:]), _LAP_POINTS)
     return {name: np.interp(times, track["time_s"], values).round(2).tolist() for name, values in track.items()}
 
 

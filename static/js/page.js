@@ -11,6 +11,10 @@ function reveal() {
 addEventListener("hashchange", reveal);
 reveal();
 
+// On a phone the staff's menu scrolls sideways, and the open page may lie past its edge.
+const open = document.querySelector(".subnav [aria-current]");
+open?.parentElement.scrollTo({ left: open.offsetLeft - innerWidth / 3 });
+
 // A form marked data-keep holds on to what was typed, through a lost connection or a reload, until the tab closes.
 for (const form of document.querySelectorAll("form[data-keep]")) {
   const key = `typed:${location.pathname}`;

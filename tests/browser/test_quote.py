@@ -5,7 +5,7 @@ import re
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
-from tests.chromium import PHONE, log_in
+from tests.chromium import PHONE, log_in, tap
 from tests.costing.quotes.asking import pdf_text
 from tests.servers import Server
 
@@ -29,11 +29,6 @@ def phone(browser):
     context.set_default_timeout(60_000)
     yield context.new_page()
     context.close()
-
-
-def tap(page, name):
-    with page.expect_navigation():
-        page.locator("main :is(a, button):visible", has_text=name).first.click()
 
 
 def attach(page, text):

@@ -58,6 +58,7 @@ class ContactForm(forms.Form):
 
 
 class MembersForm(forms.Form):
+    one_of = ("file", "pasted")
     file = forms.FileField(
         label=gettext_lazy("The list as a file"),
         help_text=gettext_lazy("Excel, ODS or CSV, up to 5 MB."),

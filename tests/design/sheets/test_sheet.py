@@ -93,3 +93,14 @@ def test_a_name_stays_text(client, db):
 @pytest.mark.parametrize(("kind", "start"), [("pdf", b"%PDF"), ("xlsx", b"PK")])
 def test_the_sheet_is_a_file_too(api, ship, kind, start):
     assert api.get(route("api-vessel-sheet", ship), {"format": kind}).content.startswith(start)
+
+
+@pytest.mark.django_db
+def test_a_whole_number_written_with_a_point_is_that_number(staff_api):
+    def lightship_t(tiers):
+        staff_api.put(f"/api/v1/boats/{ship.id}/particulars/", {"deckhouse_tiers": tiers})
+        return staff_api.get(f"/api/v1/boats/{ship.id}/sheet/").json()["weights"]["figures"]["lightship_t"]
+
+    ship = cargo_ship()
+
+    assert lightship_t(0) < lightship_t(3.0) == lightship_t(3)
