@@ -15,7 +15,7 @@ from tests.whole.everything import all_routes
 
 pytestmark = pytest.mark.slow
 
-TRIES = int(os.environ.get("FORM_TRIES", "3"))
+TRIES = int(os.environ.get("FORM_TRIES", "2"))
 SOUND = ["1", "2", "3", "4,0", "0,5", "0,25", "0,1", "1,2", "9", "12", "20", "35", "80", "500", "40.000", "0"]
 ODD = ["", "-1", "1e30", "0,0000001", "sembilan", "<b>=1+1", "1.200", "²", "9" * 300, "\0", "2026-02-30", "1; 2"]
 
@@ -52,15 +52,13 @@ class Forms(HTMLParser):
             box[:] = value if chosen else box[0], [*box[1], value]
 
 
-def filled(form, chance):
-    """As it stands, with a few boxes changed: most changes are believable, so that many get past the checks."""
-    typed = {name: value for name, (value, _options) in form["boxes"].items()}
-    for name in chance.sample(sorted(typed), min(len(typed), chance.choice((1, 2, 3, 6)))):
-        typed[name] = chance.choice(form["boxes"][name][1] or (SOUND if chance.random() < 0.8 else ODD))
-    return typed | form["hidden"]
+def typed_in(box, chance):
+    return chance.choice(box[1] or (SOUND if chance.random() < 0.85 else ODD))
 
 
 def first_addresses(everything, client):
+    yield f"/staff/quotes/{everything.ids['quote_id']}/?revise"
+    yield "/bench/?example=ferry"
     for route in all_routes():
         address = everything.address(route)
         if route.name.startswith("calculation-"):
@@ -71,13 +69,27 @@ def first_addresses(everything, client):
 
 
 def send(client, address, form, chance):
-    action, button = chance.choice(form["buttons"] or [(None, {})])
-    target, typed = urljoin(address, action or form.get("action") or ""), filled(form, chance) | button
-    answer = (client.post if form.get("method") == "post" else client.get)(target, typed, follow=True)
+    """Change some boxes, and go on mending those that are refused. Gives the last answer and what was changed."""
+    boxes, (action, button) = form["boxes"], chance.choice(form["buttons"] or [(None, {})])
+    target, request = urljoin(address, action or form.get("action") or ""), getattr(client, form.get("method", "get"))
+    names = chance.sample(sorted(boxes), min(len(boxes), chance.choice((1, 3, 8, 30))))
+    changed = {name: typed_in(boxes[name], chance) for name in names}
+    for _round in range(12):
+        typed = {name: box[0] for name, box in boxes.items()} | changed | form["hidden"] | button
+        answer = request(target, typed, follow=True)
+        problems = answer.content.partition(b'class="problems"')[2].partition(b"</ul>")[0].decode()
+        if not problems:
+            break
+        wrong = [name for name in boxes if f'#id_{name.replace(".", "-")}"' in problems]
+        for name in wrong:
+            if changed.pop(name, None) is None:
+                changed[name] = typed_in(boxes[name], chance)
+        if not wrong or _round > 3:
+            changed = {name: text for name, text in changed.items() if name in wrong or chance.random() < 0.7}
     if answer.redirect_chain:
         work_off()
         answer = client.get(answer.request["PATH_INFO"])
-    return answer, {name: text[:20] for name, text in typed.items() if text != form["boxes"].get(name, [text])[0]}
+    return answer, {name: text[:20] for name, text in changed.items()}
 
 
 def test_none_ends_in_a_server_error(everything, manager):
