@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from rudderweb.accounts.addresses import client_address
 from rudderweb.accounts.allowances import Rate
 from rudderweb.accounts.rates import allowances, too_many_requests
+from rudderweb.accounts.services import staff_accounts
 
 # Whatever names are tried: checking a password is slow on purpose, and would else tie the server up.
 LOGIN_RATE = Rate(30, 300)
@@ -33,6 +34,9 @@ class LoginForm(AuthenticationForm):
 class LogIn(LoginView):
     template_name = "accounts/login.html"
     form_class = LoginForm
+
+    def get_context_data(self, **context: Any) -> dict[str, Any]:
+        return super().get_context_data(no_staff_yet=not staff_accounts().exists(), **context)
 
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         seconds = allowances.spend(f"log-in {client_address(request)}", LOGIN_RATE)

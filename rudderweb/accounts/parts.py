@@ -3,9 +3,10 @@
 from axes.models import AccessAttempt
 from django.conf import settings
 from django.contrib.sessions.backends.db import SessionStore
+from django.urls import reverse
 from django.utils import timezone
 
-from rudderweb.registry import Link
+from rudderweb.registry import Link, Placed, SetupStep
 from rudderweb.wording import _
 
 
@@ -15,4 +16,6 @@ def forget_old_logins() -> None:
 
 
 STAFF_LINKS = [Link(90, _("Accounts"), "accounts", role="staff")]
+# Whoever sees the checklist has done this; it is there to lead on to the colleagues' accounts.
+SETUP_STEPS = [Placed(1, lambda request: SetupStep(_("Make a staff account"), reverse("accounts"), done=True))]
 CHORES = [forget_old_logins]

@@ -21,7 +21,7 @@ Made by `python -m simulation.mmg.validation > docs/validation.md`; a test fails
 in [methods/manoeuvring.md](methods/manoeuvring.md).
 
 **No small boat has been measured yet.** The measurements below are of two ship models and one ferry. For a boat,
-trust the comparison of two rudders more than either figure, and calibrate it from a [trial](guide/en/trial.md).
+trust the comparison of two rudders more than either figure, and [calibrate it from a trial](guide/en/customers.md).
 
 Distances are in ship lengths and overshoots in degrees. A positive rudder angle is to starboard.
 

@@ -165,3 +165,10 @@ def test_a_session_cannot_be_used_from_another_site(manager):
     assert client.post("/staff/accounts/token/", {"renew": ""}).status_code == 403
     assert client.post("/api/v1/clients/", {"name": "KUD"}, content_type="application/json").status_code == 403
     assert not Token.objects.exists()
+
+
+@pytest.mark.django_db
+def test_the_log_in_page_says_how_to_make_the_first_account_until_there_is_one(client, request):
+    assert "createsuperuser" in client.get("/staff/login/").text
+    request.getfixturevalue("keeper")
+    assert "createsuperuser" not in client.get("/staff/login/").text
