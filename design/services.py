@@ -1,6 +1,6 @@
 """Making, saving and opening designs."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import timedelta
 from typing import Any
 from uuid import UUID
@@ -20,6 +20,8 @@ from design.whole import design_whole
 from rudderweb.calculations.checking import checked
 from rudderweb.calculations.stored import plain
 from rudderweb.registry import gather
+
+_SAVED_AT_ONCE = 20
 
 
 def draft_design(given: Any, *, catalogue_boat: Boat | None = None, policy: StockPolicy | None = None) -> Design:
@@ -77,6 +79,14 @@ def save_design(design: Design, *, owner: User | None = None) -> Design:
             raise
         return earlier
     return design
+
+
+def save_designs(designs: Sequence[Design], *, owner: User | None = None) -> None:
+    """A few to a transaction: each commit waits for the disk, and one long transaction would hold others up."""
+    for first in range(0, len(designs), _SAVED_AT_ONCE):
+        with transaction.atomic():
+            for design in designs[first : first + _SAVED_AT_ONCE]:
+                save_design(design, owner=owner)
 
 
 def open_design(design_id: UUID) -> Design:

@@ -18,7 +18,7 @@ class PackedJSONField(_Column):
         return None if value is None else json.loads(zlib.decompress(value))
 
     def get_prep_value(self, value: Any) -> bytes | None:
-        return None if value is None else zlib.compress(_written(value).encode())
+        return None if value is None else zlib.compress(_written(value).encode(), 4)
 
     def to_python(self, value: Any) -> Any:
         return json.loads(value) if isinstance(value, str) else value
@@ -28,4 +28,4 @@ class PackedJSONField(_Column):
 
 
 def _written(value: Any) -> str:
-    return json.dumps(value, separators=(",", ":"), allow_nan=False)
+    return json.dumps(value, separators=(",", ":"), allow_nan=False, check_circular=False)

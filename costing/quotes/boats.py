@@ -17,7 +17,7 @@ from costing.quotes.models import ADJUSTABLE, DRAFT, Item, Quote
 from costing.quotes.sharing import plan_moulds
 from design.fixtures.catalogue import FITS
 from design.models import Design, DesignSettings
-from design.services import create_design
+from design.services import draft_design, save_designs
 from rudderweb.calculations.checking import Refusals
 from rudderweb.calculations.stored import plain
 from rudderweb.wording import Message, Refused, _
@@ -65,7 +65,7 @@ def items_of_members(listed: MembersList, model: int, owner: User | None) -> tup
             seen[row] += 1
             try:
                 if boat not in designs:
-                    designs[boat] = create_design({"boat": member.boat}, owner=owner, policy=policy)
+                    designs[boat] = draft_design({"boat": member.boat}, policy=policy)
                 items.append(_item_of(member, designs[boat], model, digest(row, seen[row]), notes))
             except Refused as refusal:
                 faults.append(refusal.message)
@@ -74,6 +74,7 @@ def items_of_members(listed: MembersList, model: int, owner: User | None) -> tup
         if faults or notes:
             place = {"sheet": member.sheet, "line": member.line, "name": member.name, "typed": member.typed}
             remarks.append(plain({**place, "kept": not faults, "messages": faults or notes}))
+    save_designs(list(designs.values()), owner=owner)
     return items, remarks
 
 

@@ -1,7 +1,9 @@
 """Frozen dataclasses back from the JSON that `plain` made of them."""
 
 import dataclasses
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
+from itertools import cycle
 from types import NoneType, UnionType
 from typing import Any, TypeVar, Union, get_args, get_origin, get_type_hints
 
@@ -9,34 +11,41 @@ from rudderweb.calculations.stored import message_from
 from rudderweb.wording import Message
 
 T = TypeVar("T")
+Reader = Callable[[Any], Any]
 
 
 def restored(kind: type[T], saved: dict[str, Any]) -> T:
     """A field that the saved form lacks takes its default, so old rows still load."""
-    hints = _hints(kind)  # type: ignore[arg-type]
-    return kind(**{name: _value(hints[name], value) for name, value in saved.items()})
+    values = dict(saved)
+    for name, read in _readers(kind):  # type: ignore[arg-type]
+        if values.get(name) is not None:
+            values[name] = read(values[name])
+    return kind(**values)
 
 
 @cache
-def _hints(kind: type) -> dict[str, Any]:
-    return get_type_hints(kind)
+def _readers(kind: type) -> list[tuple[str, Reader]]:
+    """Worked out once for each class, since a fleet's quote restores tens of thousands of objects."""
+    return [(name, read) for name, hint in get_type_hints(kind).items() if (read := _reader(hint))]
 
 
-def _value(hint: Any, saved: Any) -> Any:
-    if saved is None:
-        return None
+def _reader(hint: Any) -> Reader | None:
+    """None where JSON holds the value as it is."""
     if get_origin(hint) in (Union, UnionType):
         hint = next(part for part in get_args(hint) if part is not NoneType)
     if hint is Message:
-        return message_from(saved)
+        return message_from
     if isinstance(hint, type) and dataclasses.is_dataclass(hint):
-        return restored(hint, saved)
+        return partial(restored, hint)
     if get_origin(hint) is tuple:
-        parts = get_args(hint)
-        parts = (parts[0],) * len(saved) if parts[-1] is Ellipsis else parts
-        return tuple(_value(part, inner) for part, inner in zip(parts, saved, strict=True))
+        readers = [_reader(part) for part in get_args(hint) if part is not Ellipsis]
+        return partial(_as_tuple, readers) if any(readers) else tuple
     # A request is kept as it came, and may write a whole number as 2.0.
-    return int(saved) if hint is int else saved
+    return int if hint is int else None
+
+
+def _as_tuple(readers: list[Reader | None], saved: list[Any]) -> tuple[Any, ...]:
+    return tuple(read(inner) if read and inner is not None else inner for read, inner in zip(cycle(readers), saved))
 
 
 def without_nulls(given: dict[str, Any]) -> dict[str, Any]:

@@ -1,3 +1,4 @@
+import gc
 import signal
 import sys
 from argparse import ArgumentParser
@@ -57,6 +58,8 @@ class Command(BaseCommand):
                 if not web_only:
                     self._start_workers(stopped)
                 self._announce(host, port)
+                # What is loaded by now stays for good, so the collector need not walk through it again and again.
+                gc.freeze()
                 server.run()
             finally:
                 stopped.set()
