@@ -1,21 +1,24 @@
 """Today's price of a design. Nothing is cached, so a changed price counts at once."""
 
+from collections.abc import Iterable
 from functools import reduce
 from operator import or_
-from typing import cast
+from typing import Any, cast
 
 from django.db.models import Q
 from django.utils.translation import get_language
 
 from costing.models import Material, Workshop
-from costing.pricing.analysis import Kind
 from costing.pricing.estimate import Estimate, estimate
 from costing.pricing.measures import PART_CODE_PREFIXES
-from costing.pricing.price_book import Basis, Item, PriceBook
+from costing.pricing.price_book import Item, PriceBook
 from costing.pricing.recipe import Recipe
 from costing.recipes import current_recipe
 from design.models import Design
 from design.whole import Geometry
+
+Rows = Iterable[dict[str, Any]]
+_NO_PRICE: dict[str, Any] = {"price_idr": None, "dated": None, "basis": "own"}
 
 
 def used_in_rudders(recipe: Recipe) -> Q:
@@ -28,21 +31,10 @@ def price_book(workshop: Workshop | None = None, recipe: Recipe | None = None) -
     """Load it once for many estimates. An unsaved `workshop` or `recipe` shows what a change would do."""
     workshop, recipe, today = workshop or Workshop.current(), recipe or current_recipe()[1], Workshop.today()
     materials = Material.objects.current().filter(used_in_rudders(recipe))
-    prices = {price.material_id: price for price in materials.prices(today)}
-    items = {}
-    for material in materials:
-        price = prices.get(material.pk)
-        items[material.code] = Item(
-            code=material.code,
-            name=material.name,
-            name_en=material.name_en,
-            kind=cast(Kind, material.kind),
-            unit=material.unit,
-            pack_size=material.pack_size,
-            price_idr=price.price_idr if price else None,
-            dated=price.dated if price else None,
-            basis=cast(Basis, price.basis) if price else "own",
-        )
+    in_force = materials.prices(today).order_by().values("material_id", "price_idr", "dated", "basis")
+    prices = {price.pop("material_id"): price for price in cast(Rows, in_force)}
+    rows = cast(Rows, materials.values("id", "code", "name", "name_en", "kind", "unit", "pack_size"))
+    items = {row["code"]: Item(**prices.get(row.pop("id"), _NO_PRICE), **row) for row in rows}
     return PriceBook(
         items=items, recipe=recipe, terms=workshop.terms, tax=workshop.tax, dated=today, language=get_language() or "id"
     )

@@ -3,6 +3,7 @@
 import math
 from datetime import date, datetime
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 from typing import Any
 
 from django.utils import dateformat, timezone
@@ -21,7 +22,13 @@ def decimal_mark() -> str:
 
 def translate(text: str) -> str:
     """A marked text. gettext alone would answer an empty one with the catalogue's header."""
-    return gettext(text) if text else ""
+    return _translated(get_language(), str(text)) if text else ""
+
+
+@lru_cache(maxsize=8192)
+def _translated(language: str, text: str) -> str:
+    """One result has hundreds of labels and sources, and gettext looks through several catalogues for each."""
+    return gettext(text)
 
 
 def say(message: Message | str) -> str:

@@ -1,5 +1,6 @@
 """From a boat to its prices, tracks and report, on the embedded set-up: python -m tests.benchmarks.main_job"""
 
+import sys
 import time
 
 import psutil
@@ -9,8 +10,9 @@ from tests.benchmarks.installations import installation, median_ms
 from tests.journey import new_boat, new_design
 
 
-def main():
-    with installation() as site, requests.Session() as visitor:
+def main(*program):
+    """With the path of another installation's `rudderweb`, that is measured: DRF loads what the tests install."""
+    with installation(**({"program": program} if program else {})) as site, requests.Session() as visitor:
 
         def priced():
             design = visitor.post(f"{site.url}/api/v1/designs/", json={"boat": new_boat()}).json()
@@ -44,4 +46,4 @@ def main():
 
 
 if __name__ == "__main__":
-    main()
+    main(*sys.argv[1:])
