@@ -8,7 +8,7 @@ from typing import Any, cast
 from django.db.models import Q
 from django.utils.translation import get_language
 
-from costing.models import Material, Workshop
+from costing.models import Material, Price, Workshop
 from costing.pricing.estimate import Estimate, estimate
 from costing.pricing.measures import PART_CODE_PREFIXES
 from costing.pricing.price_book import Item, PriceBook
@@ -31,10 +31,11 @@ def price_book(workshop: Workshop | None = None, recipe: Recipe | None = None) -
     """Load it once for many estimates. An unsaved `workshop` or `recipe` shows what a change would do."""
     workshop, recipe, today = workshop or Workshop.current(), recipe or current_recipe()[1], Workshop.today()
     materials = Material.objects.current().filter(used_in_rudders(recipe))
-    in_force = materials.prices(today).order_by().values("material_id", "price_idr", "dated", "basis")
-    prices = {price.pop("material_id"): price for price in cast(Rows, in_force)}
-    rows = cast(Rows, materials.values("id", "code", "name", "name_en", "kind", "unit", "pack_size"))
-    items = {row["code"]: Item(**prices.get(row.pop("id"), _NO_PRICE), **row) for row in rows}
+    named = ("code", "name", "name_en", "kind", "unit", "pack_size")
+    rows = cast(Rows, materials.values(*named, price=materials.price_in_force("id", today)))
+    in_force = Price.objects.filter(id__in=[row["price"] for row in rows]).order_by()
+    prices = {price.pop("id"): price for price in cast(Rows, in_force.values("id", *_NO_PRICE))}
+    items = {row["code"]: Item(**prices.get(row.pop("price"), _NO_PRICE), **row) for row in rows}
     return PriceBook(
         items=items, recipe=recipe, terms=workshop.terms, tax=workshop.tax, dated=today, language=get_language() or "id"
     )

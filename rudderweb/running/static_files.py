@@ -1,8 +1,6 @@
 """Static files: Plotly's script comes from the installed plotly.py, and all are collected only when one has changed."""
 
 import hashlib
-import subprocess
-import sys
 from collections.abc import Iterator
 from importlib.util import find_spec
 from pathlib import Path
@@ -11,6 +9,8 @@ from typing import Any
 from django.conf import settings
 from django.contrib.staticfiles.finders import BaseFinder, get_finders
 from django.core.files.storage import FileSystemStorage
+
+from rudderweb.running.preparing import run_apart
 
 PLOTLY_SCRIPT = "plotly.min.js"
 _UNUSED = ["redoc", "rest_framework"]
@@ -42,8 +42,6 @@ def collect_if_changed() -> None:
     stamp = settings.DATA_DIR / "static.fingerprint"
     collected = (settings.STATIC_ROOT / "staticfiles.json").exists() and stamp.exists()
     if not collected or stamp.read_text() != fingerprint:
-        # In a process of its own: the web process would keep the 50 MB that it takes.
-        command = [sys.executable, "-m", "django", "collectstatic", "--no-input", "--clear", "--verbosity=0"]
         ignored = [f"--ignore={pattern}" for pattern in _UNUSED]
-        subprocess.run([*command, *ignored, "--skip-checks"], cwd=settings.PACKAGE_DIR.parent, check=True)
+        run_apart("collectstatic", "--no-input", "--verbosity=0", "--clear", *ignored)
         stamp.write_text(fingerprint)

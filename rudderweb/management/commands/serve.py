@@ -16,7 +16,7 @@ from waitress import create_server
 
 from rudderweb.backups.saving import BackupError
 from rudderweb.running.data_folder import claim
-from rudderweb.running.preparing import back_up_before_upgrade, bring_up_to_date
+from rudderweb.running.preparing import back_up_before_upgrade, bring_up_to_date, run_apart
 from rudderweb.running.static_files import collect_if_changed
 from rudderweb.running.sweeping import start_housekeeping
 from rudderweb.running.worker import keep_worker_until, open_queues
@@ -72,7 +72,7 @@ class Command(BaseCommand):
             raise CommandError(f"The database cannot be opened: {error}") from error
         except (BackupError, OSError) as error:
             raise CommandError(f"The database was left as it is. {error}") from error
-        bring_up_to_date()
+        bring_up_to_date(run_apart)
         collect_if_changed()
 
     def _listen(self, host: str, port: int) -> Any:
