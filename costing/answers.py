@@ -15,6 +15,7 @@ from design.models import Design
 from rudderweb.calculations.presenting import present
 from rudderweb.calculations.result import Caution, Result
 from rudderweb.calculations.stored import plain
+from rudderweb.registry import once_a_request
 from rudderweb.showing import say
 from rudderweb.wording import Message, _
 
@@ -84,3 +85,8 @@ def _line(line: CostLine, for_staff: bool) -> dict[str, Any]:
         shown |= {"unit_price_idr": line.unit_price_idr, "cost_idr": line.cost_idr}
         shown |= {"dated": item and item.dated, "basis": item and item.basis}
     return shown
+
+
+@once_a_request
+def costs_of_one(request: object, design: Design) -> Costs:
+    return Costs(design)

@@ -7,7 +7,7 @@ from django.http import HttpRequest
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
-from costing.answers import Costs
+from costing.answers import Costs, costs_of_one
 from costing.cost_sheet import model_name
 from costing.estimates import estimate_design
 from costing.pricing.estimate import Estimate
@@ -82,7 +82,7 @@ def cards_of(costs: Costs) -> list[Card]:
 
 def price_headline(request: HttpRequest, design: Design) -> Headline | None:
     """A model that may not fit this stern does not set the price that is promised."""
-    costs = Costs(design)
+    costs = costs_of_one(request, design)
     fitting = [each for each in costs.priced if each.fixture and each.fixture.fit == "fits"]
     prices = [taxed(each.price_idr, costs.book.tax).total_idr for each in fitting if each.price_idr]
     label = _("Estimated price, from") if len(prices) > 1 else _("Estimated price")
@@ -90,14 +90,14 @@ def price_headline(request: HttpRequest, design: Design) -> Headline | None:
 
 
 def models_panel(request: HttpRequest, design: Design) -> str:
-    costs = Costs(design)
+    costs = costs_of_one(request, design)
     context = {"design": design, "costs": costs, "cards": cards_of(costs), "batch": BATCH, "reasons": _reasons(costs)}
     return render_to_string("costing/panel.html", context | {"bill": _bill(costs)}, request)
 
 
 def costing_section(request: HttpRequest, design: Design) -> Section:
     """Its blocks never hold a cost, also for staff: a report is made to be sent on."""
-    costs = Costs(design)
+    costs = costs_of_one(request, design)
     cards = cards_of(costs)
     blocks: list[Block] = [Paragraph(say(note.message), "warn") for note in costs.notes]
     for card in cards:

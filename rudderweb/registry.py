@@ -26,11 +26,14 @@ DEMO          Placed(order, () -> None): fills an empty installation with fictit
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, wraps
 from importlib import import_module
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
 from django.conf import settings
+
+Of = TypeVar("Of")
+Made = TypeVar("Made")
 
 
 @dataclass(frozen=True)
@@ -75,3 +78,16 @@ def gather(name: str) -> tuple[Any, ...]:
 def made(name: str, *arguments: Any) -> list[Any]:
     """What each placed part makes of the arguments, in order, leaving out those with nothing to say."""
     return [piece for part in gather(name) if (piece := part.make(*arguments))]
+
+
+def once_a_request(make: Callable[[Any, Of], Made]) -> Callable[[Any, Of], Made]:
+    """For what several parts of one page need, and each would else work out for itself."""
+
+    @wraps(make)
+    def remembered(request: Any, subject: Of) -> Made:
+        known = vars(request).setdefault("_made_once", {})
+        if (make, subject) not in known:
+            known[make, subject] = make(request, subject)
+        return known[make, subject]
+
+    return remembered

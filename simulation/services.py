@@ -11,6 +11,7 @@ from django.shortcuts import get_object_or_404
 from design.models import Design
 from design.services import open_design
 from rudderweb.accounts.roles import has_role
+from rudderweb.registry import once_a_request
 from simulation import kinds
 from simulation.allowance import queue_for, queue_for_design, refuse_beyond
 from simulation.asking import read_simulation, rudders_of
@@ -27,6 +28,7 @@ def start_run(request: HttpRequest, given: Any) -> Job:
     return submit(request, kinds.RUN, asked.request, queue=queue, design=asked.design, asked=given, notes=asked.notes)
 
 
+@once_a_request
 def comparison_of(request: HttpRequest, design: Design) -> Job:
     """A design's turns, started when they are first wanted. They are then kept, as its other figures are."""
     kept = design.jobs.filter(kind=kinds.COMPARISON.name).defer("inputs").order_by("-created_at").first()

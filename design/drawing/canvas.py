@@ -24,7 +24,8 @@ class View:
         return self.origin[0] + x / self.scale, self.origin[1] - y / self.scale
 
     def of(self, points: Iterable[Point]) -> list[Point]:
-        return [self(*point) for point in points]
+        (left, top), scale = self.origin, self.scale
+        return [(left + x / scale, top - y / scale) for x, y in points]
 
     @classmethod
     def centred(cls, extent: Box, room: Box, scale: float) -> "View":

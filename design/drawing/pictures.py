@@ -107,7 +107,7 @@ def _close_up(canvas: Canvas, subject: Subject, fixture: Fixture, whole: View) -
     centre, radius = (88, 236), 82
     solids = [solid for solid in lower_fitting(subject.rudder, fixture) if solid.part not in INBOARD]
     middle = QUARTER.extent(solids).centre
-    reach = max(math.dist(QUARTER(corner), middle) for solid in solids for corner in solid.corners)
+    reach = max(math.dist(corner, middle) for solid in solids for corner in QUARTER.all(solid.corners))
     target = whole(*QUARTER((-fixture.standoff_mm, -fixture.foot.width_mm / 2, fixture.seat.lower_mm)))
     canvas.line([centre, target], Pen(pens.NAVY, 0.35))
     canvas.circle(centre, radius, Pen(pens.NAVY, 0.4, pens.WHITE))

@@ -1,7 +1,7 @@
 """Solids seen from one direction and painted from far to near, so that each hides what lies behind it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, groupby, pairwise
@@ -30,12 +30,14 @@ class Camera:
         return (ca, sa, 0), (-sa * sb, ca * sb, cb), (sa * cb, -ca * cb, sb)
 
     def __call__(self, point: Vector) -> Point:
+        return self.all([point])[0]
+
+    def all(self, points: Iterable[Vector]) -> list[Point]:
         (a, b, _level), (c, d, e), _towards = self.axes
-        x, y, z = point
-        return a * x + b * y, c * x + d * y + e * z
+        return [(a * x + b * y, c * x + d * y + e * z) for x, y, z in points]
 
     def extent(self, solids: Sequence[Solid]) -> Box:
-        return Box.around(self(corner) for solid in solids for corner in solid.corners)
+        return Box.around(self.all(corner for solid in solids for corner in solid.corners))
 
     def sees(self, face: Face) -> bool:
         return dot(face.normal, self.axes[2]) > 1e-6
@@ -54,10 +56,10 @@ def paint(canvas: Canvas, view: View, camera: Camera, solids: Sequence[Solid]) -
 
 def _paint_one(canvas: Canvas, view: View, camera: Camera, solid: Solid) -> None:
     def flat(corners: Sequence[Vector]) -> list[Point]:
-        return _thinned([view(*camera(corner)) for corner in corners], canvas)
+        return _thinned(view.of(camera.all(corners)), canvas)
 
     def hull(corners: Sequence[Vector]) -> list[Point]:
-        return _thinned(convex_hull(view(*camera(corner)) for corner in corners), canvas)
+        return _thinned(convex_hull(view.of(camera.all(corners))), canvas)
 
     def tint(face: Face | None) -> str:
         if canvas.on_paper:

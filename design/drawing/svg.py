@@ -51,9 +51,10 @@ def _element(shape: Shape, places: int) -> str:
 
 def _path(line: Line, places: int) -> str:
     """Steps are shorter to write than places. Taken between rounded places, they gather no error."""
-    points = [(round(x, places), round(y, places)) for x, y in line.points]
+    grid = 10**places
+    points = [(round(x * grid), round(y * grid)) for x, y in line.points]
     steps = [(x - px, y - py) for (px, py), (x, y) in pairwise(points) if (px, py) != (x, y)] or [(0, 0)]
-    start, rest = (" ".join(_number(value, places) for pair in run for value in pair) for run in (points[:1], steps))
+    start, rest = (" ".join([f"{x / grid:g} {y / grid:g}" for x, y in run]) for run in (points[:1], steps))
     return f"M{start}l{rest}".replace(" -", "-") + "z" * line.closed
 
 

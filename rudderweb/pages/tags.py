@@ -3,6 +3,7 @@
 import secrets
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from django import template
@@ -33,6 +34,11 @@ for shown in (showing.say, showing.number, showing.rupiah, showing.measure, show
 
 @register.filter
 def typeset(formula: str) -> SafeString:
+    return _typeset(formula)
+
+
+@lru_cache(maxsize=4096)
+def _typeset(formula: str) -> SafeString:
     shapes = {"text": "{}", "sub": "<sub>{}</sub>", "super": "<sup>{}</sup>"}
     return format_html_join("", "{}", ((format_html(shapes[kind], text),) for kind, text in runs_of(formula)))
 

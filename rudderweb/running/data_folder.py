@@ -14,6 +14,7 @@ def data_folder() -> Path:
     folder = Path(os.environ.get("RUDDERWEB_DATA_DIR") or user_data_path("rudderweb", appauthor=False))
     folder = folder.expanduser().resolve()
     folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+    os.environ["RUDDERWEB_DATA_DIR"] = str(folder)  # workers start elsewhere, where a relative path is another folder
     return folder
 
 

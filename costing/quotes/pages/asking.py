@@ -8,7 +8,7 @@ from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
-from costing.estimates import estimate_design, price_book
+from costing.answers import costs_of_one
 from costing.quotes import boats, requesting
 from costing.quotes.inputs import MODEL_CHOICES, Choice
 from costing.quotes.letters import closing_rows, letter_of
@@ -31,8 +31,7 @@ def quote_panel(request: HttpRequest, design: Design) -> str:
 
 def _panel(request: HttpRequest, design: Design, form: InputForm[Choice] | None) -> dict[str, object]:
     """Only models that have a price are offered, if any has. The one chosen beforehand fits whatever the stern."""
-    book = price_book()
-    estimates = [estimate_design(design, model, book=book) for model in MODEL_CHOICES]
+    estimates = costs_of_one(request, design).estimates
     fitting = [each for each in estimates if each.fixture and each.fixture.fit != "does_not_fit"]
     offered = [each for each in fitting if each.price_idr] or fitting
     sure = [each for each in offered if each.fixture and each.fixture.fit == "fits"]
