@@ -3,23 +3,13 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache
 
 from costing.estimates import estimate_design, price_book
 from costing.pricing.estimate import MODEL_NUMBERS, Estimate
 from costing.pricing.price_book import PriceBook
 from costing.pricing.tax import taxed
-from design.models import Design
-from design.rudder.designing import USUAL_POLICY
-from design.services import draft_design
+from design.sample import sample_design
 from rudderweb.calculations.result import Caution
-
-SAMPLE_BOAT = {"length_m": 9.5, "breadth_m": 1.2, "draught_m": 0.4}
-
-
-@cache
-def sample_design() -> Design:
-    return draft_design({"boat": SAMPLE_BOAT}, policy=USUAL_POLICY)
 
 
 def sample_estimates(book: PriceBook) -> list[Estimate]:

@@ -7,8 +7,8 @@ from django.utils.translation import gettext as _
 from costing.answers import Costs
 from costing.cost_sheet import CostSheet, model_name
 from costing.inputs import OrderSize
-from costing.sample import sample_design
 from design.models import Design
+from design.sample import sample_design
 from design.services import open_design
 from rudderweb.accounts.roles import staff_only
 from rudderweb.calculations.form import InputForm

@@ -31,7 +31,8 @@ from costing.pricing.recipe import (
 from costing.pricing.starter_recipe import STARTER_RECIPE
 from costing.pricing.take_off import all_measures
 from costing.recipes import check_items, current_recipe, save_recipe
-from costing.sample import effects_of, sample_design, sample_estimates
+from costing.sample import effects_of, sample_estimates
+from design.sample import sample_design
 from rudderweb.accounts.roles import staff_only
 from rudderweb.calculations.form import InputForm
 from rudderweb.calculations.inputs import inputs_of

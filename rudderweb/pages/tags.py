@@ -4,6 +4,7 @@ import secrets
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
+from html import escape
 from typing import Any
 
 from django import template
@@ -41,6 +42,18 @@ def typeset(formula: str) -> SafeString:
 def _typeset(formula: str) -> SafeString:
     shapes = {"text": "{}", "sub": "<sub>{}</sub>", "super": "<sup>{}</sup>"}
     return format_html_join("", "{}", ((format_html(shapes[kind], text),) for kind, text in runs_of(formula)))
+
+
+@register.filter
+def symbol_key(inputs: Sequence[presenting.ShownValue]) -> SafeString:
+    """Written here because a design has hundreds of these lines, which a template is slow to make."""
+    lines = (f"<li>{_named(each.symbol, each.label)}: <b>{escape(each.text)}</b></li>" for each in inputs)
+    return mark_safe("".join(lines))
+
+
+@lru_cache(maxsize=4096)
+def _named(symbol: str, label: str) -> str:
+    return format_html("<i>{}</i> {}", _typeset(symbol), label) if symbol else escape(label)
 
 
 @register.filter
