@@ -1,5 +1,6 @@
 """What Celery knows of jobs. Only a worker imports this."""
 
+import os
 from importlib import import_module
 from threading import Event, Thread
 from typing import Any
@@ -16,6 +17,13 @@ from simulation.jobs.working import work_on
 @shared_task(name=TASK)
 def run_job(job_id: str) -> None:
     work_on(job_id)
+
+
+@worker_init.connect
+def give_way_to_pages(**signal: Any) -> None:
+    """On a small server, someone waiting for a page comes before a simulation."""
+    if hasattr(os, "nice"):
+        os.nice(5)
 
 
 @worker_init.connect

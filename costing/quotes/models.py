@@ -96,7 +96,10 @@ class Quote(models.Model):
 
     class Meta:
         ordering = ("-changed_at", "id")
-        indexes = (models.Index(fields=["status", "changed_at"]),)
+        indexes = (
+            models.Index(fields=["status", "changed_at"]),
+            models.Index(fields=["-changed_at", "id"], name="quotes_as_listed"),
+        )
         constraints = (models.UniqueConstraint(fields=["year", "serial"], name="one_quote_a_serial"),)
 
     def __str__(self) -> str:

@@ -17,8 +17,9 @@ from rudderweb.accounts.rates import rate_limited, too_many_requests
 from rudderweb.calculations.result import Result
 from rudderweb.charts.figure import with_plots
 from rudderweb.showing import number
+from simulation import kinds
 from simulation.jobs.submitting import QueueFull
-from simulation.models import Job, Status
+from simulation.models import UNFINISHED, Job, Status
 from simulation.pages.waiting import progress_of, waiting_context
 from simulation.report import caption_of, chart_of, detail_blocks, sureness_of
 from simulation.services import comparison_of, start_comparison
@@ -45,6 +46,10 @@ def turning_verdict(request: HttpRequest, design: Design) -> str:
 @require_safe
 def panel_contents(request: HttpRequest, design_id: UUID) -> HttpResponse:
     """What the panel's script polls: 202 with the progress, then the panel's HTML."""
+    # A crowd polls often, and must not slow the very work that it waits for: so first without loading the design.
+    waiting = Job.objects.filter(design_id=design_id, kind=kinds.COMPARISON.name, status__in=UNFINISHED)
+    if job := waiting.defer("asked", "inputs", "notes", "result").first():
+        return JsonResponse(progress_of(job), status=202)
     context = _context(request, open_design(design_id))
     if "waiting" in context:
         return JsonResponse(progress_of(context["job"]), status=202)

@@ -186,6 +186,10 @@ class Migration(migrations.Migration):
             model_name="quote",
             index=models.Index(fields=["status", "changed_at"], name="quotes_quot_status_c0d5dc_idx"),
         ),
+        migrations.AddIndex(
+            model_name="quote",
+            index=models.Index(fields=["-changed_at", "id"], name="quotes_as_listed"),
+        ),
         migrations.AddConstraint(
             model_name="quote",
             constraint=models.UniqueConstraint(fields=("year", "serial"), name="one_quote_a_serial"),
