@@ -13,7 +13,12 @@ from tests.benchmarks.installations import SET_UPS, installation
 from tests.journey import CONTACT, new_boat
 
 VISITORS, SECONDS = 50, 60
-USUAL_PAUSE_S = (3, 10)
+# The seconds over which visitors arrive, and each one's pause before a tap. A journey with pauses takes about 30 s.
+CROWDS = {
+    "spread over the journey, with pauses (target 500 ms)": (30, (3, 10)),
+    "all arriving within 10 s, with pauses": (10, (3, 10)),
+    "without pauses": (0, (0, 0)),
+}
 JOB_ENDINGS = "from collections import Counter; print(dict(Counter(Job.objects.values_list('status', flat=True))))"
 
 
@@ -50,8 +55,9 @@ class Visitor:
         assert "<svg" in answer.text, answer.text[:500]
         self.tracks_s.append(time.perf_counter() - start)
 
-    def visit_until(self, end):
-        time.sleep(self.chance.uniform(0, self.pause_s[1]))
+    def visit(self, arriving_s):
+        end = time.monotonic() + arriving_s + SECONDS
+        time.sleep(self.chance.uniform(0, arriving_s))
         while time.monotonic() < end:
             boat = {f"boat.{name}": str(round(100 * size, 1)) + " cm" for name, size in new_boat().items()}
             design = self.send(self.open(self.site.url), boat)
@@ -68,10 +74,10 @@ def percentile(values, share):
     return statistics.quantiles(values, n=100)[share - 1]
 
 
-def crowd(site, pause_s):
+def crowd(site, arriving_s, pause_s):
     start = time.monotonic()
     with ThreadPoolExecutor(VISITORS) as pool:
-        visitors = list(pool.map(lambda n: Visitor(site, n, pause_s).visit_until(start + SECONDS), range(VISITORS)))
+        visitors = list(pool.map(lambda n: Visitor(site, n, pause_s).visit(arriving_s), range(VISITORS)))
     took = time.monotonic() - start
     pages, tracks = ([each for visitor in visitors for each in getattr(visitor, of)] for of in ("pages_s", "tracks_s"))
     sent, statuses = sum(each.requests_sent for each in visitors), sum((each.statuses for each in visitors), Counter())
@@ -85,9 +91,9 @@ def main():
     for set_up in SET_UPS:
         with installation(set_up, RUDDERWEB_PROXIES="1") as site:
             sent = 0
-            for pause_s in (USUAL_PAUSE_S, (0, 0)):
-                print(f"{set_up}, pauses of {pause_s[0]} to {pause_s[1]} s" + " (target 500 ms)" * bool(pause_s[1]))
-                sent += crowd(site, pause_s)
+            for name, habits in CROWDS.items():
+                print(f"{set_up}, {name}")
+                sent += crowd(site, *habits)
             stored = site.call("quotes/", token=site.token)[1]["count"]
             jobs = site.manage("shell", "--verbosity=0", "-c", JOB_ENDINGS).strip()
             print(f"  {stored} of {sent} requests are stored; jobs, with the one that warmed up: {jobs}")
