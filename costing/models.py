@@ -4,7 +4,6 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, Self
 
-from django.conf import settings
 from django.db import models
 from django.db.models import F, OuterRef, Q, Subquery
 from django.utils import timezone
@@ -184,10 +183,6 @@ class Workshop(models.Model):
     @property
     def tax(self) -> Tax:
         return Tax(self.vat_registered, self.vat_percent, "1" if self.vat_base_fraction == "1" else "11/12")
-
-    @property
-    def time_zone(self) -> str:
-        return settings.TIME_ZONE
 
     @staticmethod
     def today() -> date:

@@ -121,8 +121,10 @@ class _Reader:
     def _plate(self, row: Row) -> dict[str, str]:
         place, amounts = self._text(row, "location"), self._sizes(row)
         has_mass = self._text(row, "mass_kg") or self._text(row, "total_mass")
-        sums_up = not amounts and any(is_total(row.text(index)) for index in range(len(row.cells)))
-        if sums_up or not (amounts or has_mass) or _is_enough(_columns([row])):
+        texts = [row.text(index) for index in range(len(row.cells))]
+        sums_up = (is_total(place) and not location_of(place)) or (not amounts and any(map(is_total, texts)))
+        only_units = not place and not re.search(r"\d", " ".join(texts))
+        if sums_up or only_units or not (amounts or has_mass) or _is_enough(_columns([row])):
             self.above = "" if sums_up else place or self.above
             self.lines_of[_SKIPPED].append(row.line)
             return {}

@@ -114,3 +114,8 @@ def test_every_location_is_known_by_the_name_that_the_pages_give_it(language):
 def test_what_is_no_list_of_plates_is_refused_with_its_cause(content, cause):
     with pytest.raises(Refused, match=cause):
         read_plate_list(content)
+
+
+@pytest.mark.parametrize("rows", [";m;m;mm;-\nAlas;6;1,5;10;2", "Alas;6;1,5;10;2\nTotal;6;1,5;10;2"])
+def test_a_row_of_units_and_a_total_of_every_column_are_no_plates(rows):
+    assert plates("Lokasi;Panjang (m);Lebar (m);Tebal (mm);Jumlah\n" + rows) == [BOTTOM]
