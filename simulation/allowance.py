@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from rudderweb.accounts.roles import has_role
+from rudderweb.reading.cells import MOST_ROWS
 from rudderweb.wording import Refused, _
 from simulation.jobs.kind import Queue
 from simulation.mmg.constants import GRAVITY_M_S2
@@ -21,18 +22,22 @@ class Allowance:
     samples: int
     points: int
     samples_a_point: int
+    track_points: int
 
 
-VISITOR = Allowance(samples=5000, points=60, samples_a_point=500)
-STAFF = Allowance(samples=MOST_SAMPLES, points=MOST_POINTS, samples_a_point=2000)
+VISITOR = Allowance(samples=5000, points=60, samples_a_point=500, track_points=10_000)
+STAFF = Allowance(samples=MOST_SAMPLES, points=MOST_POINTS, samples_a_point=2000, track_points=MOST_ROWS)
+
+
+def allowance_of(user: Any) -> Allowance:
+    return STAFF if has_role(user, "staff") else VISITOR
 
 
 def refuse_beyond(user: Any, limit: str, field: str, asked: int) -> None:
     """`limit` names a field of Allowance, `field` the input that asks for so many."""
-    for_visitors, for_staff = getattr(VISITOR, limit), getattr(STAFF, limit)
-    if asked > (for_staff if has_role(user, "staff") else for_visitors):
+    if asked > getattr(allowance_of(user), limit):
         text = _("Here a visitor may ask for at most %(visitors)s, and staff for %(staff)s.")
-        raise Refused(field, text, visitors=for_visitors, staff=for_staff)
+        raise Refused(field, text, visitors=getattr(VISITOR, limit), staff=getattr(STAFF, limit))
 
 
 def queue_for(request: Request) -> Queue:

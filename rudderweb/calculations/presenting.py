@@ -9,6 +9,7 @@ from django.utils.translation import gettext
 
 from rudderweb.calculations.inputs import defaults_taken
 from rudderweb.calculations.result import Assumption, Quantity, Result, Step
+from rudderweb.calculations.sheet import USERS_INPUT
 from rudderweb.calculations.stored import plain
 from rudderweb.showing import NOTHING, measure, say, translate
 from rudderweb.units import unit_of
@@ -121,7 +122,7 @@ def shown_steps(result: Result) -> list[ShownStep]:
             inputs=[_shown(result, name, value) for name, value in step.inputs.items()],
             source=translate(step.source),
             evidence=step.evidence,
-            evidence_label=translate(EVIDENCE[step.evidence]),
+            evidence_label=translate(_("Not checked by us") if step.source == USERS_INPUT else EVIDENCE[step.evidence]),
         )
         for step in result.steps
     ]

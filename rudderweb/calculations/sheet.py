@@ -13,6 +13,8 @@ from rudderweb.wording import Message, _
 P = ParamSpec("P")
 T = TypeVar("T")
 
+USERS_INPUT = _("Your input")
+
 
 class Sheet:
     """`vocabulary` gives the symbol and label of every figure and rule argument; `inputs` is the input dataclass."""
@@ -72,7 +74,7 @@ class Sheet:
 
     def given(self, figure: str, value: T) -> T:
         """Record a figure that the user fixed."""
-        return self.state(figure, value, how=_("As given"), source=_("Your input"), evidence="read")
+        return self.state(figure, value, how=_("As given"), source=USERS_INPUT, evidence="read")
 
     def show(self, **figures: Any) -> None:
         """Add figures that need no step of their own."""

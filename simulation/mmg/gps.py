@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from itertools import islice
 from xml.etree.ElementTree import ParseError
 
 import numpy as np
@@ -45,7 +46,7 @@ class Fixes:
     position_m: np.ndarray
 
 
-def read_fixes(content: bytes) -> Fixes:
+def read_fixes(content: bytes, most_points: int = MOST_ROWS) -> Fixes:
     """Raises `Refused` under `file`."""
     if len(content) > MOST_BYTES:
         raise Refused("file", _("The file is larger than 5 MB: record the trial alone, and send that"))
@@ -54,7 +55,15 @@ def read_fixes(content: bytes) -> Fixes:
     if content.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b")) or content[8:12] == b".FIT":
         raise _wrong_kind()
     text = decoded(content).lstrip("\ufeff \t\r\n")
-    return _fixes_of(list(_from_gpx(text) if text.startswith("<") else _from_table(content)))
+    fixes = list(islice(_from_gpx(text) if text.startswith("<") else _from_table(content), most_points + 1))
+    if len(fixes) > most_points:
+        raise _too_long(most_points)
+    return _fixes_of(fixes)
+
+
+def _too_long(most_points: int) -> Refused:
+    text = _("The track has more than %(most)s points: record the trial alone, and send that")
+    return Refused("file", text, most=most_points)
 
 
 def _wrong_kind() -> Refused:
@@ -69,9 +78,8 @@ def _from_gpx(text: str) -> Iterator[_Fix]:
             root = root or name
             if root != "gpx":
                 raise _wrong_kind()
-            if points > MOST_ROWS or count > _MOST_ELEMENTS:
-                text = _("The track has more than %(most)s points: record the trial alone, and send that")
-                raise Refused("file", text, most=MOST_ROWS)
+            if count > _MOST_ELEMENTS:
+                raise _too_long(MOST_ROWS)
             if event == "end" and name == "trkpt":
                 points += 1
                 time = next((child.text for child in element if _local(child.tag) == "time"), None)

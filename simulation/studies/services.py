@@ -14,6 +14,7 @@ from rudderweb.calculations.result import Result
 from rudderweb.calculations.sheet import Sheet
 from rudderweb.reading.cells import MOST_BYTES
 from rudderweb.wording import Refused, _
+from simulation.allowance import allowance_of
 from simulation.asking import ask_of_design
 from simulation.jobs.submitting import submit
 from simulation.mmg.circles import MOST_TURNS, Circling, find_circles
@@ -39,7 +40,8 @@ def start_calibration(request: HttpRequest, design: Design, given: Any, file: Up
     if (said.rudder_angle_deg or 0) > travel:
         text = _("In this design the rudder swings %(most)s° at most. Leave this empty if it was hard over.")
         raise Refused("rudder_angle_deg", text, most=travel)
-    measured, circlings = _typed(said, vessel), _recorded(file, vessel) if file else ()
+    most_points = allowance_of(request.user).track_points
+    measured, circlings = _typed(said, vessel), _recorded(file, vessel, most_points) if file else ()
     if not (measured or circlings):
         raise Refused("file", _("Choose a GPS track, or type a diameter that you measured."))
     sheet, speed_knots = Sheet({}, TrialInputs), said.speed_knots
@@ -84,8 +86,8 @@ def _typed(said: TrialInputs, vessel: Vessel) -> tuple[Measured, ...]:
     return tuple(measured)
 
 
-def _recorded(file: UploadedFile, vessel: Vessel) -> tuple[Circling, ...]:
-    circlings = find_circles(read_fixes(file.read(MOST_BYTES + 1)))
+def _recorded(file: UploadedFile, vessel: Vessel, most_points: int) -> tuple[Circling, ...]:
+    circlings = find_circles(read_fixes(file.read(MOST_BYTES + 1), most_points))
     for circling in circlings:
         if not _TIGHTEST <= circling.diameter_m / vessel.length_m <= _WIDEST:
             text = _("The track has a circle %(metres)s m across, which is no turn of this boat. Is it the right file?")

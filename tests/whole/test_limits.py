@@ -88,7 +88,7 @@ def test_a_request_past_its_limit(capped, route, body, named):
         ("member-lists/", bomb, "50 MB"),
         ("member-lists/", lambda: "Nama;Panjang;Lebar;Sarat\n" + "a;9;1,2;0,4\n" * 501, "500"),
         ("calibrations/", entities, "file"),
-        ("calibrations/", lambda: fixes(20_001), "20,000"),
+        ("calibrations/", lambda: fixes(10_001), "10,000"),
         ("calibrations/", lambda: "<gpx>" + "<a>" * 1_500_000, "file"),
     ],
 )
