@@ -1,3 +1,4 @@
+import re
 from decimal import Decimal
 from io import BytesIO
 
@@ -13,6 +14,8 @@ RATES = {
     "wage_per_hour_idr": "40000", "steel_price_per_kg_idr": "15000", "scrap_percent": "20",
     "outfit_price_per_t_idr": "50000000", "machinery_price_per_t_idr": "130000000",
 }  # fmt: skip
+# A form's tokens spell "Rp" by chance now and then.
+RANDOM_TOKENS = re.compile(r'name="(csrfmiddlewaretoken|once)" value="[^"]+"')
 
 
 @pytest.fixture
@@ -69,7 +72,7 @@ def test_only_staff_see_the_cost_in_any_form(client, api, staff_client, staff_ap
         seen = [
             "build_cost" in sheet_of(program, ship),
             "build_cost" in sections_of(program, design),
-            "Rp" in browser.get(reverse("vessel-sheet", args=[ship.id])).text,
+            "Rp" in RANDOM_TOKENS.sub("", browser.get(reverse("vessel-sheet", args=[ship.id])).text),
             'id="build_cost"' in browser.get(reverse("design-report", args=[design.id])).text,
             any("Rp" in cell.number_format for page in workbook for row in page.iter_rows() for cell in row),
         ]
